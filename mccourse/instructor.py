@@ -1,0 +1,84 @@
+"""The instructor's commands: init, release, grade and demo.
+
+Each command imports what it needs when it runs, so that `mccourse --help` stays quick.
+"""
+
+import argparse
+from pathlib import Path
+
+
+def add_commands(subparsers: "argparse._SubParsersAction[argparse.ArgumentParser]") -> None:
+    """Add the instructor's commands to the `mccourse` parser."""
+
+    def command(name: str, summary: str) -> argparse.ArgumentParser:
+        return subparsers.add_parser(name, help=summary, description=summary)
+
+    def add_class_and_homework(parser: argparse.ArgumentParser) -> None:
+        parser.add_argument("folder", metavar="CLASS", type=Path, help="the class directory")
+        parser.add_argument("homework", metavar="HOMEWORK", help="a folder in CLASS/source: hw1")
+
+    parser = command("init", "set up a class directory, or add students to one")
+    parser.add_argument("folder", metavar="CLASS", type=Path, help="the class directory")
+    parser.add_argument(
+        "--roster",
+        metavar="FILE",
+        type=Path,
+        help="a table with the column id and, if you like, first_name, last_name and email",
+    )
+    parser.set_defaults(run=_init)
+
+    parser = command("release", "write the students' copy of a homework")
+    add_class_and_homework(parser)
+    parser.set_defaults(run=_release)
+
+    parser = command("grade", "grade a homework, and write the marks and feedback pages")
+    add_class_and_homework(parser)
+    parser.add_argument(
+        "submissions",
+        metavar="SUBMISSIONS",
+        type=Path,
+        help="a folder or ZIP holding ID.ipynb or ID/any-name.ipynb for each student",
+    )
+    parser.add_argument(
+        "--engine", choices=["nbgrader"], default="nbgrader", help="what runs the notebooks"
+    )
+    parser.set_defaults(run=_grade)
+
+    parser = command("demo", "make up a small class and grade it")
+    parser.add_argument(
+        "folder",
+        metavar="DIR",
+        type=Path,
+        nargs="?",
+        default=Path("demo-class"),
+        help="where to put the class (default: demo-class)",
+    )
+    parser.set_defaults(run=_demo)
+
+
+def _init(args: argparse.Namespace) -> int:
+    from mccourse.classroom import init
+
+    init(args.folder, args.roster)
+    return 0
+
+
+def _release(args: argparse.Namespace) -> int:
+    from mccourse.release import release
+
+    release(args.folder, args.homework)
+    return 0
+
+
+def _grade(args: argparse.Namespace) -> int:
+    from mccourse.grading.pipeline import grade
+
+    grade(args.folder, args.homework, args.submissions, args.engine)
+    return 0
+
+
+def _demo(args: argparse.Namespace) -> int:
+    from mccourse.demo import demo
+
+    demo(args.folder)
+    return 0
