@@ -1,0 +1,9 @@
+"""What the notebooks import: checks, hints, the plotting style and each student's numbers."""
+
+from helpers import expect
+from helpers.checking import check, hint
+from helpers.sliders import explore
+from helpers.students import student_numbers
+from helpers.style import use_style
+
+__all__ = ["check", "expect", "explore", "hint", "student_numbers", "use_style"]

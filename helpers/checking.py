@@ -1,0 +1,89 @@
+"""`check` and `hint`, the two functions that a learner calls."""
+
+import inspect
+import os
+from collections import Counter
+
+from IPython import get_ipython
+
+from helpers import exercises
+from helpers.expect.calls import isolated
+from helpers.verdict import (
+    FAILED,
+    PASSED,
+    WAITING,
+    KnownMistake,
+    NotAttempted,
+    Result,
+    WrongAnswer,
+    show,
+)
+
+_hints_given: Counter[str] = Counter()
+
+
+def check(exercise: str, *answers: object) -> Result:
+    """Judge the answer to an exercise and show the verdict.
+
+    While you study this never raises. When the notebook is being graded, a wrong answer
+    raises, and so fails its cell.
+    """
+    try:
+        message = _judge(exercise, answers)
+    except WrongAnswer as wrong:
+        _show_failure(exercise, wrong)
+        if "NBGRADER_EXECUTION" in os.environ or os.environ.get("MCCOURSE_STRICT") == "1":
+            raise
+        diagnosis = str(wrong).splitlines()[0] if isinstance(wrong, KnownMistake) else None
+        return Result(exercise, False, str(wrong), diagnosis)
+    symbol, word, colour = PASSED
+    show(f"{symbol} {exercise}: {word}", message, colour)
+    return Result(exercise, True, message)
+
+
+def hint(exercise: str) -> None:
+    """Show one more hint for an exercise each time it is called."""
+    try:
+        hints = exercises.find(exercise).hints
+    except exercises.UnknownExercise as unknown:
+        show("No hint", str(unknown), FAILED[2])
+        return
+    _hints_given[exercise] += 1
+    given = hints[: _hints_given[exercise]]
+    lines = [f"{i}. {text}" for i, text in enumerate(given, start=1)]
+    more = "Run this again for the next." if len(given) < len(hints) else "That is the last."
+    heading = f"Hint {len(given)} of {len(hints)} for {exercise}"
+    show(heading, "\n".join([*lines, more]), "#0072B2")
+
+
+def _judge(exercise: str, answers: tuple[object, ...]) -> str:
+    try:
+        test = exercises.find(exercise).test
+    except exercises.UnknownExercise as unknown:
+        raise WrongAnswer(str(unknown)) from None
+    names = list(inspect.signature(test).parameters)
+    if len(answers) != len(names):
+        raise WrongAnswer(
+            f'Check this exercise with `check("{exercise}", {", ".join(names)})`.'
+        )
+    if all(answer is ... for answer in answers):
+        raise NotAttempted
+    with isolated(*answers):
+        remark = test(*answers)
+    if remark:
+        return remark
+    if exercise[0].isdigit():
+        return "That is right."
+    return "This passes the visible checks. Marking will also try other inputs."
+
+
+def _show_failure(exercise: str, wrong: WrongAnswer) -> None:
+    nudge = f'For a nudge, run `hint("{exercise}")`.'
+    if isinstance(wrong, NotAttempted):
+        symbol, word, colour = WAITING
+        text = f"Write your answer in the cell above and run both cells. {nudge}"
+    else:
+        symbol, word, colour = FAILED
+        text = str(wrong)
+    png = wrong.picture() if wrong.picture and get_ipython() else None
+    show(f"{symbol} {exercise}: {word}", text, colour, png)

@@ -1,0 +1,67 @@
+"""What each exercise must satisfy, with its hints and known mistakes: a module a notebook.
+
+The homework modules hold the visible checks only, and no formula that solves a question.
+"""
+
+import difflib
+import importlib
+import pkgutil
+from collections.abc import Callable
+from dataclasses import dataclass
+from types import ModuleType
+
+Test = Callable[..., str | None]
+
+
+@dataclass(frozen=True)
+class Exercise:
+    """`test` takes the answers and raises `WrongAnswer`, or may return a closing remark."""
+
+    test: Test
+    hints: list[str]
+
+
+class UnknownExercise(LookupError):
+    """No exercise has this id. The message suggests the nearest."""
+
+
+_registry: dict[str, Exercise] = {}
+
+
+def exercise(name: str, *, hints: list[str]) -> Callable[[Test], Test]:
+    """Register the decorated function as the test of the exercise `name`."""
+
+    def register(test: Test) -> Test:
+        _registry[name] = Exercise(test, hints)
+        return test
+
+    return register
+
+
+def _module_names() -> list[str]:
+    return [module.name for module in pkgutil.iter_modules(__path__)]
+
+
+def module_of(prefix: str) -> ModuleType | None:
+    """The module for the notebook whose exercise ids start with `prefix` ("03", "hw1")."""
+    name = f"lesson{prefix}" if prefix.isdigit() else prefix
+    return importlib.import_module(f"{__name__}.{name}") if name in _module_names() else None
+
+
+def everything() -> dict[str, Exercise]:
+    """All the exercises of the course, by id."""
+    for name in _module_names():
+        module_of(name)
+    return dict(_registry)
+
+
+def find(name: str) -> Exercise:
+    """The exercise with this id."""
+    if not isinstance(name, str):
+        raise UnknownExercise('Give the id of the exercise first, in quotes: "03-lognormal".')
+    if name not in _registry:
+        module_of(name.split("-")[0])
+    if name not in _registry:
+        nearest = difflib.get_close_matches(name.lower(), everything(), n=1, cutoff=0)
+        raise UnknownExercise(f'There is no exercise "{name}". Did you mean "{nearest[0]}"?')
+    return _registry[name]

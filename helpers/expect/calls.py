@@ -1,0 +1,145 @@
+"""Calling a learner's function without letting it disturb the notebook or the verdict."""
+
+import contextlib
+import copy
+import io
+import linecache
+import random
+import sys
+import sysconfig
+import traceback
+import warnings
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from IPython import get_ipython
+from IPython.utils.capture import capture_output
+
+from helpers.expect import chance
+from helpers.verdict import NotAttempted, WrongAnswer
+
+Case = tuple[Any, ...]
+
+_LIBRARIES = (
+    str(Path(__file__).parents[1]),
+    *(sysconfig.get_path(name) for name in ("stdlib", "purelib", "platlib")),
+    "<frozen",
+)
+
+
+class _Sink(io.TextIOBase):
+    def write(self, text: str) -> int:
+        return len(text)
+
+
+def _generators(answers: Sequence[object]) -> list[np.random.Generator]:
+    """The learner's own generators, which their functions might draw from."""
+    shell = get_ipython()
+    found = list(shell.user_ns.values()) if shell else []
+    for answer in answers:
+        if type(answer) is type(_generators):
+            found += [*answer.__globals__.values(), *(answer.__defaults__ or ())]
+    return [value for value in found if type(value) is np.random.Generator]
+
+
+@contextlib.contextmanager
+def isolated(*answers: object) -> Iterator[None]:
+    """Silence prints, warnings and figures, and put every random state back afterwards."""
+    states = [(rng, rng.bit_generator.state) for rng in _generators(answers)]
+    numpy_state, python_state = np.random.get_state(), random.getstate()  # noqa: NPY002
+    pyplot = sys.modules.get("matplotlib.pyplot")
+    figures = set(pyplot.get_fignums()) if pyplot else set()
+    # An answer that draws from a global generator gets the same mark each time, too.
+    seed = int(chance.generator("global").integers(2**32))
+    np.random.seed(seed)  # noqa: NPY002
+    random.seed(seed)
+    try:
+        with (
+            capture_output(stdout=False, stderr=False),
+            contextlib.redirect_stdout(_Sink()),
+            contextlib.redirect_stderr(_Sink()),
+            warnings.catch_warnings(action="ignore"),
+            np.errstate(all="ignore"),
+        ):
+            yield
+    finally:
+        for rng, state in states:
+            rng.bit_generator.state = state
+        np.random.set_state(numpy_state)  # noqa: NPY002
+        random.setstate(python_state)
+        if pyplot := sys.modules.get("matplotlib.pyplot"):
+            for number in set(pyplot.get_fignums()) - figures:
+                pyplot.close(number)
+
+
+def call(f: Any, *args: Any) -> Any:
+    """Call the learner's `f`. An exception becomes a `WrongAnswer` that shows their line."""
+    if f is ...:
+        raise NotAttempted
+    if not callable(f):
+        kind = "None" if f is None else f"a value of type {type(f).__name__}"
+        raise WrongAnswer(f"The answer should be a function, but it is {kind}.")
+    # The function may change its arguments, and the truth is worked out from the same ones.
+    copies = [copy.deepcopy(a) if isinstance(a, list | dict | np.ndarray) else a for a in args]
+    try:
+        return f(*copies)
+    except WrongAnswer:
+        raise
+    except (Exception, SystemExit) as error:
+        if isinstance(error, NotImplementedError) and not str(error):
+            raise NotAttempted from None
+        raise WrongAnswer(f"{describe(f, args)} stopped with {explain(error)}") from None
+
+
+def explain(error: BaseException) -> str:
+    """An exception in words, with the learner's last line and none of the course's."""
+    text = f"{type(error).__name__}: {error}"[:500]
+    own = [
+        (frame.f_code, number)
+        for frame, number in traceback.walk_tb(error.__traceback__)
+        if not frame.f_code.co_filename.startswith(_LIBRARIES)
+        and not frame.f_code.co_filename.endswith((".pyx", ".pxd"))
+    ]
+    # A lambda that comes first is a test's adapter around the learner's function.
+    if own and own[0][0].co_name == "<lambda>":
+        own = own[1:]
+    if not own:
+        return text
+    code, number = own[-1]
+    line = linecache.getline(code.co_filename, number).strip()
+    return f"{text}\nIn `{code.co_name}`, at line {number}" + (f": `{line}`" if line else ".")
+
+
+def describe(f: Callable[..., Any], args: Sequence[Any]) -> str:
+    """A call as the learner would type it, such as `sample_lognormal(20, 3, 10000, rng)`."""
+    name = getattr(f, "__name__", "")
+    if not name.isidentifier():
+        return "Your function"
+    return f"`{name}({', '.join(map(_argument, args))})`"
+
+
+def _argument(value: Any) -> str:
+    if isinstance(value, np.random.Generator):
+        return "rng"
+    if callable(value):
+        name = getattr(value, "__name__", "")
+        return name if name.isidentifier() else "g"
+    if isinstance(value, np.ndarray):
+        return _argument(value.tolist())
+    if isinstance(value, list | tuple):
+        shown = [_argument(item) for item in value[:6]] + ["..."] * (len(value) > 6)
+        return f"[{', '.join(shown)}]"
+    return f"{value:.8g}" if isinstance(value, float) else str(value)
+
+
+def per_case(truth: Any, cases: Sequence[Case]) -> list[Any]:
+    """One entry for each case, from a function of the case, a list, or a single entry."""
+    if callable(truth):
+        return [truth(*copy.deepcopy(case)) for case in cases]
+    if not isinstance(truth, list):
+        return [truth] * len(cases)
+    if len(truth) != len(cases):
+        raise ValueError(f"{len(cases)} cases need a list of {len(cases)} expected values.")
+    return truth

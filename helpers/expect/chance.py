@@ -1,0 +1,73 @@
+"""The checks' own random numbers, and the rule that turns p-values into a verdict."""
+
+import zlib
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+
+import numpy as np
+from scipy import special
+
+CALLS_PER_EXERCISE = 5
+LEVEL = 1e-6 / CALLS_PER_EXERCISE
+
+PValues = list[tuple[str, float]]  # the name of each test, and its p-value
+
+
+@dataclass
+class Experiment:
+    """The seed in force, and the tests behind each verdict, for calibration to read."""
+
+    seed: int
+    verdicts: list[PValues] = field(default_factory=list)
+
+
+_experiment: Experiment | None = None
+
+
+@contextmanager
+def experiment(seed: int) -> Iterator[Experiment]:
+    """Run the checks with another seed than the fixed one, and record their p-values."""
+    global _experiment
+    before, _experiment = _experiment, Experiment(seed)
+    try:
+        yield _experiment
+    finally:
+        _experiment = before
+
+
+def generator(*purpose: object) -> np.random.Generator:
+    """A generator that depends only on `purpose`, so the same work gets the same mark."""
+    seed = _experiment.seed if _experiment else 0
+    return np.random.default_rng([seed, zlib.crc32(repr(purpose).encode())])
+
+
+def combined(tests: Sequence[tuple[str, float]]) -> float:
+    """One p-value for several tests (Bonferroni's bound, which needs no independence)."""
+    return min(1.0, min(p for _, p in tests) * len(tests))
+
+
+def rejected(tests: PValues) -> bool:
+    """Whether the tests of one checking function, taken together, reject the answer."""
+    if _experiment:
+        _experiment.verdicts.append(tests)
+    return combined(tests) < LEVEL
+
+
+def fails(p: float, tests: PValues) -> bool:
+    """Whether this p-value, one of `tests`, is enough to reject."""
+    return p * len(tests) < LEVEL
+
+
+def normal_p(z: float) -> float:
+    """The two-sided p-value of a standard normal statistic."""
+    return float(2 * special.ndtr(-abs(z)))
+
+
+def binomial_p(count: float, trials: int, p: float) -> float:
+    """The exact two-sided p-value of a count, rounded towards the expected one."""
+    if not -1e-6 <= count <= trials + 1e-6:
+        return 0.0
+    at_most = special.bdtr(min(np.ceil(count - 1e-6), trials), trials, p)
+    at_least = special.bdtrc(np.floor(count + 1e-6) - 1, trials, p)
+    return float(min(1.0, 2 * at_most, 2 * at_least))

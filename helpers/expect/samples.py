@@ -1,0 +1,173 @@
+"""The check of a sampler: its distribution, its dependence and the order of its draws."""
+
+import functools
+import re
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from helpers import mistakes as words
+from helpers.expect import chance, pictures
+from helpers.expect.calls import Case, call, describe, isolated
+from helpers.expect.forms import Array, numbers, shown
+from helpers.expect.laws import Law, laws
+from helpers.expect.uniformity import distribution_tests, order_tests
+from helpers.verdict import KnownMistake, WrongAnswer
+
+SMALLEST_SAMPLE = 1000
+PROBE = 150
+# A diagnosis is offered only if its own tests give at least this p-value in every case.
+MATCH = 1e-5
+
+
+def sample(
+    f: Any,
+    exact: Any,
+    *,
+    cases: Sequence[Case] = ((),),
+    n: int = 10_000,
+    mistakes: Mapping[str, Any] | None = None,
+) -> None:
+    """`f(*case, n, rng)` gives `n` independent draws from the distribution `exact`.
+
+    A distribution is a frozen one from `scipy.stats`, a table `{value: probability}`, or a
+    reference sampler: a function with the arguments of `f`, the last of them named `rng`. A
+    reference sampler may return shape `(n, d)`, and then the dependence between the columns
+    is tested too. In place of a function, `f` may be the `n` draws themselves.
+    """
+    if n < SMALLEST_SAMPLE:
+        raise ValueError(f"The tests need a sample of at least {SMALLEST_SAMPLE}, not {n}.")
+    with isolated(f):
+        targets = laws(exact, cases)
+        shapes = [np.shape(law.draw(PROBE, chance.generator()))[1:] for law in targets]
+        if callable(f) or cases[0]:
+            _require_fresh_draws(f, cases[0], shapes[0], n)
+            samples = [_draw(f, c, n, s, i) for i, (c, s) in enumerate(zip(cases, shapes))]
+            labels = [describe(f, (*case, n, chance.generator())) for case in cases]
+        else:
+            samples, labels = [numbers(f, (n, *shapes[0]))], ["Your answer"]
+
+        fit, order = {}, {}
+        for i, (x, law) in enumerate(zip(samples, targets)):
+            views, shrink = law.uniforms(x, chance.generator("reference", n, i))
+            for name, u in views.items():
+                fit[i, name] = distribution_tests(u, shrink)
+                if not name.endswith(("difference", "sizes")):
+                    order[i, name] = order_tests(u)
+        tests = [test for group in (*fit.values(), *order.values()) for test in group]
+        if not chance.rejected(tests):
+            return
+
+        def failed(groups: dict[tuple[int, str], chance.PValues]) -> list[tuple[int, str]]:
+            worst = {key: min(p for _, p in group) for key, group in groups.items()}
+            return [key for key, p in worst.items() if chance.fails(p, tests)]
+
+        if not failed(fit):
+            i = failed(order)[0][0]
+            raise _dependent(samples[i], labels[i])
+        i, view = failed(fit)[0]
+        x, law = samples[i], targets[i]
+        expected = np.asarray(law.draw(5 * n, chance.generator("picture")), dtype=float)
+        picture = functools.partial(pictures.compare, x, expected, _columns(view))
+        came = f"{labels[i]} {_summary(x, expected, law, view)}"
+        if all((x == x[0]).all() for x in samples):
+            raise KnownMistake(f"{words.ONE_VALUE}\n{came}")
+        if diagnosis := _diagnose(samples, cases, mistakes or {}):
+            raise KnownMistake(f"{diagnosis}\n{came}", picture)
+        if failed(order):
+            came += " Successive draws also depend on each other."
+        raise WrongAnswer(came, picture)
+
+
+def _draw(f: Any, case: Case, n: int, shape: tuple[int, ...], stream: object) -> Array:
+    args = (*case, n, chance.generator("sample", n, stream))
+    label = describe(f, args).replace("Your", "your")
+    return numbers(call(f, *args), (n, *shape), f"The result of {label}")
+
+
+def _require_fresh_draws(f: Any, case: Case, shape: tuple[int, ...], n: int) -> None:
+    """Two generators must give two samples. The short probe also shows that `n` is obeyed."""
+    for size in (PROBE, n):
+        a, b = (_draw(f, case, size, shape, stream).ravel() for stream in "ab")
+        if not np.array_equal(np.sort(a), np.sort(b)):
+            return
+        counts = np.unique(a, return_counts=True)[1]
+        # Each value but the commonest has a chance of at most a half of coming again.
+        if np.array_equal(a, b) and a.size - counts.max() >= 40:
+            raise KnownMistake(words.RESEEDED)
+        if len(counts) >= PROBE:
+            raise KnownMistake(words.SAME_VALUES)
+
+
+def _diagnose(
+    samples: list[Array], cases: Sequence[Case], mistakes: Mapping[str, Any]
+) -> str | None:
+    """The mistake whose own distribution the samples fit best, if they fit any."""
+    fits = {}
+    for diagnosis, wrong in mistakes.items():
+        tests: chance.PValues = []
+        for i, (x, law) in enumerate(zip(samples, laws(wrong, cases))):
+            # A tenth of the sample rules out most candidates at a tenth of the cost.
+            for part in (x[:: max(1, len(x) // SMALLEST_SAMPLE)], x):
+                views, shrink = law.uniforms(part, chance.generator("mistake", i))
+                group = [t for u in views.values() for t in distribution_tests(u, shrink)]
+                if chance.combined(group) < MATCH:
+                    break
+            tests += group
+            if chance.combined(group) < MATCH:
+                break
+        else:
+            fits[diagnosis] = chance.combined(tests)
+    return max(fits, key=fits.__getitem__, default=None)
+
+
+def _dependent(x: Array, label: str) -> WrongAnswer:
+    columns = x.reshape(len(x), -1)
+    steps = np.diff(columns, axis=0)
+    picture = functools.partial(pictures.in_order, columns[:, 0])
+    if ((steps >= 0).all(axis=0) | (steps <= 0).all(axis=0)).any():
+        return KnownMistake(words.SORTED, picture)
+    return WrongAnswer(
+        f"{label} has the right distribution, but its draws are not independent: "
+        "earlier values help to predict later ones. Is a random number used more than once?",
+        picture,
+    )
+
+
+def _columns(view: str) -> list[int]:
+    return [int(number) for number in re.findall(r"\d+", view)]
+
+
+def _summary(x: Array, expected: Array, law: Law, view: str) -> str:
+    """What came and what was expected, in the terms in which they differ."""
+    columns = _columns(view)
+    if len(columns) == 2:
+        mine, right = (np.corrcoef(s[:, columns].T)[0, 1] for s in (x, expected))
+        return (
+            f"gave columns {columns[0]} and {columns[1]} that look right one at a time, but do "
+            f"not vary together as they should. Their correlation is {mine:.2f}, "
+            f"and about {right:.2f} is expected."
+        )
+    where = f", in column {columns[0]}," if columns else ""
+    if columns:
+        x, expected = x[:, columns[0]], expected[:, columns[0]]
+    # The exact moments where they are known, and otherwise those of a large sample.
+    source = law.known if hasattr(law.known, "std") else expected
+
+    def in_words(values: Array, mean: float, sd: float) -> str:
+        low, high = np.quantile(values, [0.01, 0.99], method="nearest")
+        return (
+            f"mean {shown(mean, 3)} and standard deviation {shown(sd, 3)}, "
+            f"with 98 % of the values from {shown(low, 3)} to {shown(high, 3)}"
+        )
+
+    text = (
+        f"gave{where} {in_words(x, x.mean(), x.std())}. "
+        f"Expected about: {in_words(expected, source.mean(), source.std())}."
+    )
+    if law.known is not None:
+        u = law.uniforms(x, chance.generator())[0]["values"]
+        if len(impossible := x[(u <= 0) | (u >= 1)]):
+            text += f" The value {shown(impossible[0])} should never occur."
+    return text
