@@ -143,7 +143,7 @@ def _summary(x: Array, expected: Array, law: Law, view: str) -> str:
     """What came and what was expected, in the terms in which they differ."""
     columns = _columns(view)
     if len(columns) == 2:
-        mine, right = (np.corrcoef(s[:, columns].T)[0, 1] for s in (x, expected))
+        mine, right = (np.corrcoef(s[:, columns].T).flat[1] for s in (x, expected))
         return (
             f"gave columns {columns[0]} and {columns[1]} that look right one at a time, but do "
             f"not vary together as they should. Their correlation is {mine:.2f}, "

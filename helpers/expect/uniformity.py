@@ -36,7 +36,7 @@ def distribution_tests(u: Array, shrink: float = 1.0) -> PValues:
     distance = max((steps[1:] - ordered).max(), (ordered - steps[:-1]).max())
     squares = float(z @ z)
     tails = [
-        binomial_p(count, n, tail)
+        binomial_p(float(count), n, tail)
         for tail in TAILS
         for count in (np.searchsorted(ordered, tail), n - np.searchsorted(ordered, 1 - tail))
     ]

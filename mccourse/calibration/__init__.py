@@ -1,0 +1,1 @@
+"""Measuring the checks against a bank of right and wrong answers."""

@@ -1,0 +1,152 @@
+"""The answer bank in `tests/answers/`, and running an entry against its master's test cell.
+
+A bank file is a list of answer cells, each under a header:
+
+    # %% 03-lognormal | right | plain loop
+    # %% 03-lognormal | wrong | words that its diagnosis must contain
+    # %% 03-lognormal | wrong | - (no diagnosis is expected) what is wrong with it
+"""
+
+import ast
+import contextlib
+import functools
+import io
+import os
+import re
+import time
+from dataclasses import dataclass
+from pathlib import Path
+from types import CodeType
+from typing import Any
+from unittest import mock
+
+import nbformat
+import numpy as np
+
+from helpers.expect import chance
+from helpers.verdict import KnownMistake, WrongAnswer
+from mccourse import paths
+from mccourse.errors import CourseError
+
+FOLDER = paths.ROOT / "tests" / "answers"
+HEADER = re.compile(r"^# %% (\S+) \| (right|wrong) \| (.+)\n", re.M)
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One answer. The label of a wrong one is part of the diagnosis that it should get."""
+
+    exercise: str
+    right: bool
+    label: str
+    source: str
+
+    @property
+    def diagnosis(self) -> str | None:
+        return None if self.right or self.label.startswith("-") else self.label
+
+
+@dataclass(frozen=True)
+class Question:
+    """An autograded exercise, with what its answer may rely on."""
+
+    exercise: str
+    preamble: str
+    reference: Entry
+    test: str
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What the test cell made of an entry with one seed."""
+
+    passed: bool
+    message: str
+    diagnosis: str | None
+    seconds: float
+    verdicts: list[chance.PValues]
+
+
+@functools.cache
+def entries() -> list[Entry]:
+    """Every entry of the bank."""
+    if not FOLDER.is_dir():
+        raise CourseError(f"{FOLDER} is missing: the answer bank comes with a checkout only.")
+    found = []
+    for path in sorted(FOLDER.glob("*.py")):
+        text = path.read_text(encoding="utf-8")
+        parts = HEADER.split(text)[1:]
+        if len(parts) != 4 * text.count("# %%"):
+            raise CourseError(f"{path}: a header is not of the form `# %% ID | right | label`.")
+        for exercise, kind, label, source in zip(*(parts[i::4] for i in range(4))):
+            found.append(Entry(exercise, kind == "right", label.strip(), source.strip()))
+    return found
+
+
+@functools.cache
+def questions() -> dict[str, Question]:
+    """Every autograded exercise of the masters, by id."""
+    masters = [*paths.SOLUTIONS.glob("*.ipynb"), *paths.SOLUTIONS.glob("homework/*.ipynb")]
+    return {q.exercise: q for master in sorted(masters) for q in _questions_in(master)}
+
+
+def _questions_in(master: Path) -> list[Question]:
+    """An answer may use the set-up cells, and the imports and functions of worked examples."""
+    found, preamble, answers = [], [], {}
+    for cell in nbformat.read(master, as_version=4).cells:
+        if cell.cell_type != "code":
+            continue
+        grading = cell.metadata.get("nbgrader", {})
+        name = grading.get("grade_id", "")
+        if grading.get("solution"):
+            answers[name] = cell.source
+        elif grading.get("grade"):
+            reference = Entry(name, True, "the master's solution", answers[f"{name}-answer"])
+            found.append(Question(name, "\n".join(preamble), reference, cell.source))
+        elif "setup" in cell.metadata.get("tags", []):
+            preamble.append(cell.source)
+        else:
+            with contextlib.suppress(SyntaxError):  # a cell with an IPython magic
+                preamble += [
+                    ast.unparse(node)
+                    for node in ast.parse(cell.source).body
+                    if isinstance(node, ast.Import | ast.ImportFrom | ast.FunctionDef)
+                ]
+    return found
+
+
+def answers_to(exercise: str) -> list[Entry]:
+    """The master's solution, then the bank's entries."""
+    return [questions()[exercise].reference, *(e for e in entries() if e.exercise == exercise)]
+
+
+@functools.cache
+def _compiled(source: str, name: str) -> CodeType:
+    return compile(source, name, "exec")
+
+
+def attempt(entry: Entry, seed: int = 0) -> Outcome:
+    """Run an answer and its test cell. The seed also picks the made-up student's numbers.
+
+    Seed 0 is the one that the checks use in a notebook.
+    """
+    question = questions()[entry.exercise]
+    names: dict[str, Any] = {"STUDENT_ID": f"student{seed}"}
+    failure = None
+    with (
+        mock.patch.dict(os.environ, MCCOURSE_STRICT="1"),
+        contextlib.redirect_stdout(io.StringIO()),
+        chance.experiment(seed) as experiment,
+    ):
+        exec(_compiled(question.preamble, "<set-up>"), names)
+        names["rng"] = np.random.default_rng(seed)
+        exec(_compiled(entry.source, "<answer>"), names)
+        start = time.process_time()
+        try:
+            exec(_compiled(question.test, "<test>"), names)
+        except WrongAnswer as wrong:
+            failure = wrong
+        seconds = time.process_time() - start
+    message = str(failure or "")
+    diagnosis = message.splitlines()[0] if isinstance(failure, KnownMistake) else None
+    return Outcome(failure is None, message, diagnosis, seconds, experiment.verdicts)
