@@ -30,7 +30,17 @@ def _build(args: argparse.Namespace) -> int:
     return build(check_only=args.check)
 
 
-def _seconds(text: str) -> int:
+def _calibrate(args: argparse.Namespace) -> int:
+    from mccourse.calibration.command import calibrate
+    from mccourse.calibration.sensitivity import print_sensitivity
+
+    if args.sensitivity:
+        print_sensitivity(args.seeds)
+        return 0
+    return calibrate(args.prefixes, args.seeds, args.jobs)
+
+
+def _count(text: str) -> int:
     if not text.isdecimal() or not 1 <= int(text) <= 86_400:
         raise argparse.ArgumentTypeError(f"{text!r} is not a whole number from 1 to 86400")
     return int(text)
@@ -67,7 +77,7 @@ def _parser() -> argparse.ArgumentParser:
     check.add_argument(
         "--timeout",
         metavar="SECONDS",
-        type=_seconds,
+        type=_count,
         default=60,
         help="stop a cell that runs for longer than this (default: %(default)s)",
     )
@@ -85,6 +95,24 @@ def _parser() -> argparse.ArgumentParser:
     build.set_defaults(run=_build)
 
     instructor.add_commands(commands)
+
+    calibrate = commands.add_parser(
+        "calibrate",
+        help="measure how fair the checks are",
+        description="Run the answer bank over many seeds, and count the right answers that "
+        "are rejected and the wrong ones that are accepted.",
+    )
+    calibrate.add_argument(
+        "prefixes", metavar="PREFIX", nargs="*", help="only exercises that start so: 03, hw1"
+    )
+    calibrate.add_argument("--seeds", type=_count, default=200, help="default: %(default)s")
+    calibrate.add_argument("--jobs", type=_count, help="processes (default: one a core)")
+    calibrate.add_argument(
+        "--sensitivity",
+        action="store_true",
+        help="instead, find the smallest error that each kind of check sees",
+    )
+    calibrate.set_defaults(run=_calibrate)
     return parser
 
 

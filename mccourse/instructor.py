@@ -15,7 +15,9 @@ def add_commands(subparsers: "argparse._SubParsersAction[argparse.ArgumentParser
 
     def add_class_and_homework(parser: argparse.ArgumentParser) -> None:
         parser.add_argument("folder", metavar="CLASS", type=Path, help="the class directory")
-        parser.add_argument("homework", metavar="HOMEWORK", help="a folder in CLASS/source: hw1")
+        parser.add_argument(
+            "homework", metavar="HOMEWORK", help="a folder in CLASS/source: hw1"
+        )
 
     parser = command("init", "set up a class directory, or add students to one")
     parser.add_argument("folder", metavar="CLASS", type=Path, help="the class directory")
@@ -57,7 +59,7 @@ def add_commands(subparsers: "argparse._SubParsersAction[argparse.ArgumentParser
 
 
 def _init(args: argparse.Namespace) -> int:
-    from mccourse.classroom import init
+    from mccourse.new_class import init
 
     init(args.folder, args.roster)
     return 0

@@ -41,7 +41,7 @@ def sample(
     with isolated(f):
         targets = laws(exact, cases)
         shapes = [np.shape(law.draw(PROBE, chance.generator()))[1:] for law in targets]
-        if callable(f) or cases[0]:
+        if cases[0] or not isinstance(f, list | tuple | np.ndarray):
             _require_fresh_draws(f, cases[0], shapes[0], n)
             samples = [_draw(f, c, n, s, i) for i, (c, s) in enumerate(zip(cases, shapes))]
             labels = [describe(f, (*case, n, chance.generator())) for case in cases]

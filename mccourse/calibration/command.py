@@ -14,8 +14,6 @@ from mccourse.errors import CourseError, nearest
 
 def calibrate(prefixes: list[str], seeds: int, jobs: int | None = None) -> int:
     """Run the exercises whose ids start with a prefix (all, if none). 0 means no fault."""
-    if seeds < 1 or (jobs is not None and jobs < 1):
-        raise CourseError("--seeds and --jobs must be at least 1.")
     known = list(bank.questions())
     for prefix in prefixes:
         if not any(name.startswith(prefix) for name in known):

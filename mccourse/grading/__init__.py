@@ -1,0 +1,10 @@
+"""Grade a class: one module a step, with the plain data of `records` between them.
+
+    collect    a folder or ZIP  ->  Submission, filed in CLASS/submitted
+    repair     Submission       ->  Prepared: a sound notebook that holds the master's tests
+    stock      Prepared         ->  Result: an engine runs it, and `judge` reads the verdicts
+    gradebook  Result           ->  Standing: the result, with the marks made in formgrader
+    feedback, reports               a page for each Standing, and a table of them all
+
+`pipeline` calls them in order.
+"""

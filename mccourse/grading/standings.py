@@ -1,0 +1,53 @@
+"""Work out each student's status and total from the gradebook, without running anything."""
+
+from mccourse.classroom import Classroom
+from mccourse.grading.gradebook import Gradebook
+from mccourse.grading.records import Assignment, Recorded, Standing
+from mccourse.roster import Student, merge
+
+
+def standings(
+    classroom: Classroom, assignment: Assignment, gradebook: Gradebook
+) -> list[Standing]:
+    """Everyone who handed in work or should have, in order of id."""
+    roster = classroom.roster()
+    enrolled = {student.id for student in roster}
+    found = []
+    for student in sorted(merge(roster, gradebook.students()), key=lambda s: s.id):
+        listed = student.id in enrolled or not roster
+        recorded = gradebook.load(assignment, student.id)
+        if not recorded or not classroom.submitted(student.id, assignment.name).exists():
+            if listed:
+                found.append(Standing(student, "missing"))
+            continue
+        standing = _standing(assignment, student, recorded)
+        if not listed:
+            standing.instructor_notes.append("Not on the roster.")
+        by_hand = any(mark.by_hand for mark in standing.marks.values())
+        if by_hand and classroom.superseded(student.id, assignment.name).exists():
+            standing.instructor_notes.append(
+                "Handed in more than once: marks made by hand may be for an earlier version."
+            )
+        found.append(standing)
+    return found
+
+
+def _standing(assignment: Assignment, student: Student, recorded: Recorded) -> Standing:
+    marks, remarks = recorded.marks, recorded.remarks
+    unmarked = [q for q in assignment.questions if marks[q.id].score is None]
+    standing = Standing(
+        student,
+        "repaired" if remarks.repairs else "graded",
+        score=sum(mark.score or 0 for mark in marks.values()),
+        marks=marks,
+        to_mark=sum(question.written for question in unmarked),
+        timestamp=recorded.timestamp,
+        notes=remarks.lines(),
+    )
+    # Marking every question by hand settles a problem.
+    settled = all(mark.by_hand for mark in marks.values())
+    if (remarks.problem and not settled) or not all(q.written for q in unmarked):
+        standing.status = "needs_review"
+        if not any(mark.verdict for mark in marks.values()):
+            standing.score = None
+    return standing
