@@ -37,7 +37,7 @@ def explore(draw: Callable[..., object], **sliders: tuple[float, float, float] |
                 controls[name] = widgets.IntSlider(min=low, max=high, step=step, **common)
             else:
                 controls[name] = widgets.FloatSlider(
-                    min=low, max=high, step=step, readout_format=".4~g", **common
+                    min=low, max=high, step=step, readout_format=".4g", **common
                 )
 
     image = widgets.Image(
