@@ -1,6 +1,7 @@
 """Where things are in a class directory, which is an ordinary nbgrader course directory."""
 
 from dataclasses import dataclass
+from itertools import count
 from pathlib import Path
 
 from traitlets.config import Config, PyFileConfigLoader
@@ -38,6 +39,11 @@ class Classroom:
 
     def release(self, homework: str) -> Path:
         return self.root / "release" / homework
+
+    def old_release(self, homework: str) -> Path:
+        """A name, not yet taken, under which to keep a release that is being replaced."""
+        names = (self.root / "old-releases" / f"{homework}-{n}" for n in count(1))
+        return next(name for name in names if not name.exists())
 
     def reports(self, homework: str) -> Path:
         return self.root / "reports" / homework

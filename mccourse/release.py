@@ -17,10 +17,18 @@ def release(folder: Path, homework: str) -> Path:
     with Gradebook(classroom) as gradebook:
         gradebook.register(assignment)
     target = classroom.release(assignment.name)
-    for name, path in assignment.support_files.items():
-        files.write(target / name, path.read_bytes())
     notebook = target / assignment.file_name
-    files.write(notebook, nbformat.writes(assignment.released) + "\n")
+    wanted = {target / name: p.read_bytes() for name, p in assignment.support_files.items()}
+    wanted[notebook] = (nbformat.writes(assignment.released) + "\n").encode()
+    # An earlier release may hold a file since withdrawn, or something that was typed there.
+    old = {path: path.read_bytes() for path in target.rglob("*") if path.is_file()}
+    if any(wanted.get(path) != data for path, data in old.items()):
+        kept = classroom.old_release(assignment.name)
+        kept.parent.mkdir(parents=True, exist_ok=True)
+        target.rename(kept)
+        print(f"The earlier release was different, and is now in {kept}")
+    for path, data in wanted.items():
+        files.write(path, data)
     print(f"Hand out {target if assignment.support_files else notebook}")
     print(f"  {len(assignment.questions)} questions, {assignment.points:g} points.")
     if assignment.support_files:

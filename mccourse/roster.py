@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable
-from dataclasses import astuple, dataclass, fields
+from dataclasses import asdict, astuple, dataclass, fields
 from pathlib import Path
 
 from mccourse.errors import CourseError
@@ -59,7 +59,11 @@ def read_roster(path: Path) -> list[Student]:
 
 
 def write_roster(path: Path, students: Iterable[Student]) -> None:
-    write_table(path, [COLUMNS, *map(astuple, students)])
+    """Write the roster, keeping any columns that the instructor has added to it."""
+    old = {id_key(row["id"]): row for _, row in read_table(path, "id")} if path.exists() else {}
+    columns = list(dict.fromkeys([*COLUMNS, *(name for row in old.values() for name in row)]))
+    rows = [old.get(id_key(student.id), {}) | asdict(student) for student in students]
+    write_table(path, [columns, *([row.get(name, "") for name in columns] for row in rows)])
 
 
 def merge(old: Iterable[Student], new: Iterable[Student]) -> list[Student]:

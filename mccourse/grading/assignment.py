@@ -7,7 +7,6 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-import nbformat
 from nbconvert.exporters.exporter import ResourcesDict
 from nbformat import NotebookNode
 from nbgrader import preprocessors
@@ -19,6 +18,7 @@ from mccourse import files
 from mccourse.classroom import Classroom
 from mccourse.errors import CourseError, nearest
 from mccourse.grading.records import Assignment, Question
+from mccourse.notebook_file import read_notebook
 from mccourse.strip import ClearSolutions
 
 # The two halves of `nbgrader generate_assignment`. The gradebook gets what lies between them.
@@ -40,8 +40,8 @@ AUTOTEST = re.compile(r"^\s*#+\s*(HASHED\s+)?AUTOTEST\b", re.MULTILINE)
 def load_assignment(classroom: Classroom, name: str) -> Assignment:
     path = _find_master(classroom, name)
     config = classroom.config()
+    source = read_notebook(path)
     try:
-        source = nbformat.reads(path.read_text(encoding="utf-8-sig"), as_version=4)
         MetadataValidator().validate_nb(source)
         master = _apply(REMOVE_SOLUTIONS, source, config)
         released = _apply(REMOVE_TESTS, master, config)
@@ -79,7 +79,7 @@ def _find_master(classroom: Classroom, name: str) -> Path:
     known = classroom.homeworks()
     folder = classroom.source(name)
     if name not in known:
-        advice = nearest(name, known) if known else "It is empty."
+        advice = nearest(name.removesuffix(".ipynb"), known) if known else "It is empty."
         raise CourseError(f"There is no homework {name!r} in {folder.parent}. {advice}")
     if "+" in name:
         raise CourseError(f"{folder}: nbgrader allows no + in the name. Rename the folder.")

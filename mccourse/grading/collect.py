@@ -29,8 +29,9 @@ def collect(
     """File the work in `source`. Returns the names of the files that belong to no student."""
     if source.resolve() == (classroom.root / "submitted").resolve() and source.is_dir():
         return []
-    if classroom.root.resolve() == source.resolve():
-        raise CourseError(f"{source}: this is the class. Give the folder of submissions.")
+    if classroom.root.resolve().is_relative_to(source.resolve()):
+        verb = "is" if classroom.root.samefile(source) else "holds"
+        raise CourseError(f"{source}: this {verb} the class. Give the folder of submissions.")
     known = {id_key(student.id): student.id for student in students}
     others = set(classroom.homeworks()) - {assignment.name}
     wrappers = {source.stem, assignment.name, "submissions", "submitted"}

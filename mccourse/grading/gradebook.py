@@ -255,7 +255,8 @@ class Gradebook:
     def _by_cell(self, table: str, columns: str, notebook: str, work: str) -> dict[str, Any]:
         # CROSS JOIN fixes the order, so that the index on (cell_id, notebook_id) is used.
         rows = self.db.execute(
-            f"""SELECT name, {columns} FROM base_cell CROSS JOIN {table} ON cell_id = base_cell.id
+            f"""SELECT name, {columns} FROM base_cell CROSS JOIN {table}
+            ON cell_id = base_cell.id
             WHERE base_cell.notebook_id = ? AND {table}.notebook_id = ?""",
             [notebook, work],
         )

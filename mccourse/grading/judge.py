@@ -3,7 +3,7 @@
 import re
 
 from nbformat import NotebookNode
-from nbgrader.utils import determine_grade, is_grade
+from nbgrader.utils import determine_grade, is_grade, is_solution
 
 from mccourse.grading.assignment import named_cells
 from mccourse.grading.records import Assignment, Verdict
@@ -23,7 +23,7 @@ def judge(assignment: Assignment, notebook: NotebookNode) -> dict[str, Verdict]:
         score = determine_grade(cell)[0] if is_grade(cell) else None
         if score is None:
             continue
-        errors = [out for out in cell.get("outputs", []) if out.output_type == "error"]
+        errors = _errors(cell)
         if question.written:
             verdicts[question.id] = Verdict(0, "Not attempted.", "NotAttempted")
         elif errors:
@@ -31,6 +31,24 @@ def judge(assignment: Assignment, notebook: NotebookNode) -> dict[str, Verdict]:
         else:
             verdicts[question.id] = Verdict(score)
     return verdicts
+
+
+def setup_problem(notebook: NotebookNode) -> str:
+    """What stopped a locked cell before the first test, if anything did.
+
+    The answers rely on those cells, so a test that fails after that proves nothing.
+    """
+    for name, cell in named_cells(notebook).items():
+        if is_grade(cell):
+            break
+        if not is_solution(cell) and (errors := _errors(cell)):
+            cause = ANSI.sub("", f"{errors[-1].ename}: {errors[-1].evalue}")[:200]
+            return f"The set-up cell {name} stopped with {cause.rstrip(':. ')}."
+    return ""
+
+
+def _errors(cell: NotebookNode) -> list[NotebookNode]:
+    return [output for output in cell.get("outputs", []) if output.output_type == "error"]
 
 
 def failure(error: str, message: str, score: float = 0) -> Verdict:

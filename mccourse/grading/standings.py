@@ -48,6 +48,6 @@ def _standing(assignment: Assignment, student: Student, recorded: Recorded) -> S
     settled = all(mark.by_hand for mark in marks.values())
     if (remarks.problem and not settled) or not all(q.written for q in unmarked):
         standing.status = "needs_review"
-        if not any(mark.verdict for mark in marks.values()):
+        if not standing.score:  # a 0 here would read as a mark
             standing.score = None
     return standing

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
-from jupyter_client.kernelspec import NoSuchKernel
+from jupyter_client.kernelspec import NATIVE_KERNEL_NAME, KernelSpecManager, NoSuchKernel
 from nbclient.exceptions import DeadKernelError
 from nbgrader.preprocessors import Execute, IgnorePattern, LimitOutput
 from traitlets.config import Config
@@ -16,8 +16,8 @@ from traitlets.config import Config
 from mccourse import files
 from mccourse.classroom import Classroom
 from mccourse.errors import CourseError
-from mccourse.grading.judge import judge
-from mccourse.grading.records import Assignment, Prepared, Result
+from mccourse.grading.judge import judge, setup_problem
+from mccourse.grading.records import Assignment, Prepared, Question, Result
 
 # A kernel that ignores interrupts would use up the time limit on every remaining cell.
 MAX_TIMEOUTS = 3
@@ -28,6 +28,13 @@ QUIET = logging.Logger(__name__, level=logging.CRITICAL)
 
 class _Execute(Execute):
     timeouts = 0
+
+    def create_kernel_manager(self) -> Any:
+        manager = super().create_kernel_manager()
+        # The user may have a python3 kernel from another environment, which lacks helpers.
+        if manager.kernel_name == NATIVE_KERNEL_NAME:
+            manager.kernel_spec_manager = KernelSpecManager(kernel_dirs=[])
+        return manager
 
     def setup_kernel(self, **kwargs: Any) -> Any:
         env = {**os.environ, "NBGRADER_EXECUTION": "autograde"}
@@ -81,3 +88,13 @@ def _execute(assignment: Assignment, result: Result, config: Config) -> None:
             f"A cell was stopped after {executor.timeout} s."
         )
     result.verdicts = judge(assignment, notebook)
+    if problem := setup_problem(notebook):
+        failed = [q.id for q in assignment.questions if _failed(q, result)]
+        for name in failed:
+            del result.verdicts[name]
+        if failed:
+            result.submission.remarks.problem = problem
+
+
+def _failed(question: Question, result: Result) -> bool:
+    return not question.written and result.verdicts[question.id].score < question.points

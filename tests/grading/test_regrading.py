@@ -1,0 +1,71 @@
+"""What the instructor has marked by hand, and what a student handed in, is never lost."""
+
+from tests.grading.homework import (
+    RIGHT,
+    WRONG_MEAN,
+    cell,
+    formgrader,
+    grades,
+    hand_in,
+    install,
+    master,
+    mccourse,
+    nbgrader_cell,
+    page,
+    submission,
+)
+
+
+def mark(folder, student, **scores):
+    with formgrader(folder) as gradebook:
+        for name, score in scores.items():
+            grade = gradebook.find_grade(name, "quiz", "quiz", student)
+            grade.manual_score, grade.needs_manual_grade = score, False
+
+
+def test_manual_marks_survive_regrading_with_a_mended_master(folder, tmp_path, capsys):
+    hand_in(tmp_path, {"ada.ipynb": submission({**RIGHT, "mean-answer": WRONG_MEAN})})
+    assert mccourse("grade", folder, "quiz", tmp_path) == 0
+    assert grades(folder)["ada"]["score"] == "2"
+    mark(folder, "ada", mean=1, why=3.5)
+    with formgrader(folder) as gradebook:
+        gradebook.find_comment("why", "quiz", "quiz", "ada").manual_comment = "Well put."
+
+    mended = master()
+    cell(mended, "peak").source = "assert peak == 13"
+    mended.cells.append(nbgrader_cell("added", "assert peak > 0", points=10))
+    install(folder, mended)
+    assert mccourse("grade", folder, "quiz", tmp_path) == 0
+    row = grades(folder)["ada"]
+    assert [row[name] for name in ["mean", "peak", "why", "added"]] == ["1", "0", "3.5", "10"]
+    assert (row["score"], row["max_score"], row["to_mark"]) == ("14.5", "19", "0")
+    assert (row["status"], row["notes"]) == ("graded", "")
+    assert "Well put." in page(folder, "ada")
+
+    mended.cells.remove(cell(mended, "why"))
+    install(folder, mended)
+    assert mccourse("grade", folder, "quiz", tmp_path) == 1
+    assert "the cell why is gone" in capsys.readouterr().err
+    with formgrader(folder) as gradebook:
+        assert gradebook.find_grade("why", "quiz", "quiz", "ada").manual_score == 3.5
+
+
+def test_marking_every_question_by_hand_settles_a_damaged_file(folder, tmp_path):
+    hand_in(tmp_path, {"ada.ipynb": "%PDF-1.7"})
+    mccourse("grade", folder, "quiz", tmp_path)
+    mark(folder, "ada", mean=0)
+    mccourse("grade", folder, "quiz", tmp_path)
+    assert [grades(folder)["ada"][key] for key in ["score", "status"]] == ["", "needs_review"]
+    mark(folder, "ada", peak=2, why=4)
+    mccourse("grade", folder, "quiz", tmp_path)
+    assert [grades(folder)["ada"][key] for key in ["score", "status"]] == ["6", "graded"]
+
+
+def test_a_later_download_adds_to_the_class_and_keeps_replaced_work(folder, tmp_path):
+    first = hand_in(tmp_path / "first", {"ada.ipynb": "first", "bo.ipynb": "only"})
+    late = hand_in(tmp_path / "late", {"ADA.ipynb": "second"})
+    for source in [first, late]:
+        assert mccourse("grade", folder, "quiz", source) == 0
+    assert list(grades(folder)) == ["ada", "bo"]
+    assert (folder / "submitted/ada/quiz/quiz.ipynb").read_text() == "second"
+    assert [p.read_text() for p in folder.glob("superseded/ada/quiz/*/*")] == ["first"]
