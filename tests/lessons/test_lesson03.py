@@ -1,0 +1,90 @@
+"""Lesson 03 against closed forms and published values, and the weather data that it uses."""
+
+import math
+import re
+
+import numpy as np
+import pytest
+from scipy import stats
+
+from helpers.data import seattle_weather
+from helpers.exercises import lesson03
+from tests.lessons.notebook import definitions, printed
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "5 % quantile: 3.35515",
+        "P(X ≤ 8) = 0.99865",
+        "P(X > 8) = 0.00135",
+        "σ_Y = 0.149166",
+        "μ_Y =  2.984607",
+        "α = 0.712528 per kN, peak at 5.189904",
+        "Lognormal: mean 20.000, sd 3.000",
+        "Gumbel: mean 6.000, sd 1.800",
+        "min,  exact 7.00",
+        "min², exact 3.00",
+    ],
+)
+def test_reference_value_is_printed(text):
+    assert text in printed("03")
+
+
+def test_half_of_all_runs_of_500_have_an_empty_tail():
+    assert re.search(r"^ +500 .* 0\.509$", printed("03"), re.M)
+
+
+@pytest.mark.parametrize("level", [3, 4, 5])
+def test_tail_of_twelve_uniforms_matches_the_closed_form(level):
+    x = 6 - level
+    tail = sum((-1) ** k * math.comb(12, k) * (x - k) ** 12 for k in range(x))
+    assert re.search(rf"^{level} +{tail / math.factorial(12):.1e} ", printed("03"), re.M)
+
+
+def test_lognormal_check_uses_the_published_parameters():
+    assert lesson03._log_mean(20, 3) == pytest.approx(2.984607, abs=5e-7)
+    assert lesson03._log_sd(20, 3) == pytest.approx(0.149166, abs=5e-7)
+
+
+@pytest.mark.parametrize(("mean", "sd"), [(20, 3), (5, 4), (2, 3)])
+def test_lognormal_check_expects_the_moments_asked_for(mean, sd):
+    law = stats.lognorm(lesson03._log_sd(mean, sd), scale=np.exp(lesson03._log_mean(mean, sd)))
+    assert (law.mean(), law.std()) == pytest.approx((mean, sd))
+
+
+def test_weibull_solution_undoes_the_cdf():
+    u = np.linspace(0, 0.99, 12)
+    x = definitions("03").weibull_inverse(u, 3.7, 2.4)
+    assert stats.weibull_min.cdf(x, 2.4, scale=3.7) == pytest.approx(u)
+
+
+def test_rain_check_expects_the_mixture_worked_by_hand():
+    n = 100_000
+    rain = lesson03._rain(*lesson03.RAIN[1], n, np.random.default_rng(0))
+    for level, wet_share in [(0, 0), (5, 0.05), (12.5, 0.4), (27.5, 0.85)]:
+        p = 0.25 + 0.75 * wet_share
+        assert abs(np.mean(rain <= level) - p) < 5 * np.sqrt(p * (1 - p) / n)
+
+
+def test_crane_loses_the_mean_that_the_histogram_implies():
+    counts = np.histogram(seattle_weather().wind, np.arange(11))[0]
+    exact = 30 * counts @ [0, 0, 0, 0, 1 / 6, 1 / 2, 5 / 6, 1, 1, 1] / counts.sum()
+    shown = float(re.search(r"Simulated +mean (\S+)", printed("03"))[1])
+    # Half of the last printed digit, and five standard errors of 0.013.
+    assert shown == pytest.approx(exact, abs=0.05 + 5 * 0.013)
+
+
+def test_seattle_record_has_every_day():
+    days = np.arange("2012-01-01", "2016-01-01", dtype="datetime64[D]")
+    assert np.array_equal(seattle_weather().date, days)
+
+
+def test_seattle_record_matches_its_source():
+    _, wind, rain = seattle_weather()
+    assert (wind.mean(), wind.std(ddof=1)) == pytest.approx((3.241, 1.438), abs=5e-4)
+    assert (wind.min(), wind.max()) == (0.4, 9.5)
+    assert np.corrcoef(wind[1:], wind[:-1])[0, 1] == pytest.approx(0.42, abs=5e-3)
+    assert np.mean(rain == 0) == pytest.approx(0.57, abs=5e-3)
+    _, edges, counts = lesson03.RAIN[0]
+    assert np.array_equal(np.histogram(rain[rain > 0], edges)[0], counts)
