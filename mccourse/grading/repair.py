@@ -106,10 +106,10 @@ def _rebuild(assignment: Assignment, handed: list[Handed], remarks: Remarks) -> 
             remarks.repairs.append(f"The deleted cell {name} was put back.")
 
     taken = set()
-    for number, cell in enumerate(cells):
-        if cell.get("id") in taken or not CELL_ID.fullmatch(cell.get("id", "")):
-            cell.id = f"unnamed-cell-{number}"
-        taken.add(cell.id)
+    for number, made in enumerate(cells):
+        if made.get("id") in taken or not CELL_ID.fullmatch(made.get("id", "")):
+            made.id = f"unnamed-cell-{number}"
+        taken.add(made.id)
     metadata = copy.deepcopy(assignment.master.metadata)
     return NotebookNode(nbformat=4, nbformat_minor=5, metadata=metadata, cells=cells)
 
