@@ -34,7 +34,7 @@ RECEIPT = VENV / "course-install.json"  # written last: without it, the install 
 
 MODULES = ["mccourse", "numpy", "scipy", "matplotlib", "ipykernel", "jupyterlab", "nbgrader"]
 TEST_MODULES = ["pytest", "xdist", "hypothesis"]
-BLAS_THREADS = ["OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"]
+MAX_WORKERS = 8  # each test worker starts kernels of its own, and memory runs out first
 
 
 class SetupError(Exception):
@@ -171,6 +171,14 @@ def hand_over(arguments, env):
     return subprocess.call(command, env=env)
 
 
+def cores():
+    # type: () -> int
+    """The cores that we may use: in a container, fewer than the machine has."""
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
 def main(args):
     # type: (list[str]) -> int
     if not args or (args[0].startswith("-") and args[0] not in ("-h", "--help")):
@@ -182,8 +190,7 @@ def main(args):
         if not test:
             return hand_over(["-m", "mccourse"] + args, env)
         os.chdir(ROOT)
-        env.update(dict.fromkeys(BLAS_THREADS, "1"))  # the workers fill the cores already
-        pytest = ["-m", "pytest", "-n", "logical", "--dist", "loadfile"]
+        pytest = ["-m", "pytest", "-n", str(min(cores(), MAX_WORKERS)), "--dist", "loadfile"]
         return hand_over(pytest + args[1:], env)
     except (SetupError, OSError) as error:
         say("start.py: %s" % error)

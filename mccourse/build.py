@@ -11,7 +11,7 @@ from pathlib import Path
 import nbformat
 from nbformat import NotebookNode
 
-from mccourse import paths
+from mccourse import files, paths
 from mccourse.errors import CourseError
 from mccourse.notebook_file import read_notebook, visible_files
 from mccourse.strip import learner_copy
@@ -71,13 +71,6 @@ def _matches(path: Path, new: NotebookNode) -> bool:
         return False
 
 
-def _write(path: Path, notebook: NotebookNode) -> None:
-    path.parent.mkdir(parents=True, exist_ok=True)
-    partial = path.with_name(f".{path.name}.partial")
-    partial.write_text(nbformat.writes(notebook) + "\n", encoding="utf-8", newline="\n")
-    partial.replace(path)
-
-
 def build(check_only: bool = False) -> int:
     masters = visible_files(paths.SOLUTIONS)
     if not masters:
@@ -101,7 +94,7 @@ def build(check_only: bool = False) -> int:
             path.unlink()
             print(f"Removed {name}, which has no master.")
         else:
-            _write(path, new)
+            files.write(path, nbformat.writes(new) + "\n")
             print(f"Wrote {name}")
 
     if kept:

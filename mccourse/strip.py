@@ -11,7 +11,7 @@ from nbformat import NotebookNode
 from nbgrader import preprocessors
 from nbgrader.utils import is_grade
 
-SOLUTION = re.compile(r"^### BEGIN SOLUTION\n(.*?)^### END SOLUTION$", re.M | re.S)
+SOLUTION = re.compile(r"^#[^\n]*BEGIN SOLUTION[^\n]*\n(.*?)^[^\n]*END SOLUTION", re.M | re.S)
 
 
 class ClearSolutions(preprocessors.ClearSolutions):
@@ -47,16 +47,21 @@ def _value_stubs(source: str, test: str) -> list[str]:
             statements = ast.parse(textwrap.dedent(region)).body
         except SyntaxError:  # an IPython magic, say
             statements = []
-        assigned = {
-            node.id
-            for statement in statements
-            if isinstance(statement, ast.Assign)
-            for node in ast.walk(statement)
-            if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store)
-        }
+        assigned = {name for statement in statements for name in _bound(statement)}
         names = [name for name in dict.fromkeys(asked) if name in assigned]
         stubs.append("\n".join(f"{name} = ..." for name in names) or "...")
     return stubs
+
+
+def _bound(node: ast.AST) -> set[str]:
+    """The names that a statement assigns or defines in the notebook, leaving out imports."""
+    if isinstance(node, ast.FunctionDef | ast.ClassDef):
+        return {node.name}
+    if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store):
+        return {node.id}
+    if isinstance(node, ast.comprehension):  # its variable is its own
+        return set()
+    return {name for child in ast.iter_child_nodes(node) for name in _bound(child)}
 
 
 def learner_copy(master: NotebookNode) -> NotebookNode:

@@ -1,7 +1,6 @@
 """`mccourse study`: give the learner their own copy of the course and open it."""
 
 import os
-import shutil
 import signal
 import subprocess
 import sys
@@ -9,7 +8,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from urllib.parse import quote
 
-from mccourse import paths
+from mccourse import files, paths
 from mccourse.errors import CourseError
 from mccourse.notebook_file import visible_files
 
@@ -57,11 +56,8 @@ def copy_course(folder: Path) -> int:
         target = folder / source.relative_to(paths.NOTEBOOKS)
         if os.path.lexists(target):
             continue
-        target.parent.mkdir(parents=True, exist_ok=True)
         # Half a file under the real name would be taken for the learner's and kept for ever.
-        partial = target.with_name(f".{target.name}.partial")
-        shutil.copyfile(source, partial)
-        partial.rename(target)
+        files.write(target, source.read_bytes())
         copied += 1
     return copied
 
