@@ -167,8 +167,8 @@ def by_hand(trial_delay: Any, trial_catch: Any, trial_rate: Any, trial_time: Any
     ],
 )
 def jib(simulate_jib: Any) -> None:
-    n, label = 10_000, "simulate_jib(5, 20, 0.5, 10000, rng)"
-    got = expect.call(simulate_jib, 5, 20, 0.5, n, chance.generator("hw1-jib"))
+    n, label = 10_000, "simulate_jib(8, 20, 0.5, 10000, rng)"
+    got = expect.call(simulate_jib, 8, 20, 0.5, n, chance.generator("hw1-jib"))
     moments = expect.numbers(got, (n,), f"The result of `{label}`")
     expect.that(
         moments.mean() < 1e6,
@@ -177,17 +177,21 @@ def jib(simulate_jib: Any) -> None:
     )
     expect.simulated(
         moments.mean(),
-        145.0,
+        246.4,
         n=n,
-        sd=66.29,
+        sd=106.1,
         name=f"{label}.mean()",
         mistakes={
-            mistakes.MISSING_HALF_VARIANCE: 160.3,
-            mistakes.REUSED_UNIFORM: 150.3,
-            "The impact factor seems to be left out.": 115.0,
-            "The jib's own weight seems to be left out.": 130.0,
+            mistakes.MISSING_HALF_VARIANCE: 271.0,
+            mistakes.REUSED_UNIFORM: 254.8,
+            "The impact factor seems to be left out.": 198.4,
+            "The jib's own weight adds too little to the moment, or nothing.": 208.0,
+            "The jib's own weight adds twice what it should. It acts at the middle of the "
+            "jib, not at the tip.": 284.8,
+            "The impact factor is too large. The second argument of SciPy's uniform is its "
+            "width.": 334.4,
             "This is the moment in a beam with a support at each end. The jib is held "
-            "at one end only.": 36.25,
+            "at one end only.": 61.6,
         },
     )
 

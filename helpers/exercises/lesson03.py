@@ -122,7 +122,7 @@ def tail(prediction: str) -> str:
             "d": "One draw almost never exceeds 8, but a run has 500 chances to do so.",
         },
     )
-    return "That is right. The next cell puts it to the test."
+    return "That is right. The table below shows how the chance falls as runs grow."
 
 
 def _log_sd(mean: float, sd: float) -> float:
@@ -255,6 +255,12 @@ LOGNORMAL_MISTAKES: dict[str, Sampler] = {
         lambda m, s, n, rng: (
             _log_mean(m, s) + _log_sd(m, s) * rng.lognormal(0, _log_sd(m, s), n)
         )
+    ),
+    f"{_SCIPY}`loc` and `scale` are not the mean and standard deviation of X.": (
+        lambda m, s, n, rng: m + s * rng.lognormal(0, _log_sd(m, s), n)
+    ),
+    f"{_SCIPY}`s` and `scale` are right, but `loc` shifts X along and should stay at 0.": (
+        lambda m, s, n, rng: _log_mean(m, s) + rng.lognormal(_log_mean(m, s), _log_sd(m, s), n)
     ),
     "The lognormal's own standard deviation has been used as σ_Y, and its mean as the "
     "median. In SciPy's `lognorm` those are the parameters `s` and `scale`.": _exp_normal(

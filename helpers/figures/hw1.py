@@ -30,6 +30,5 @@ def draw_jib() -> None:
         ax.arrow(3, -0.75, end, 0, color="black", linewidth=0.6, **arrow)
     ax.text(3, -1.25, "length L (m)", ha="center")
 
-    ax.plot(0, 0, "o", color="black")
     ax.text(-0.65, 0, "moment M\nat the root", ha="right", va="center")
     plt.show()

@@ -197,6 +197,11 @@ trial_catch = float(f"{mine.mean_catch * (1 - 0.25 * 1.126):.4g}")
 trial_rate = 7.2
 trial_time = float(f"{trial_delay + 60 * trial_catch / 7.2:.4g}")
 
+# %% hw1-by-hand | right | z from a printed table
+trial_delay, trial_rate = 1.7148 * mine.mean_delay, 7.2
+trial_catch = mine.mean_catch * (1 - 0.25 * 1.13)
+trial_time = trial_delay + 60 * trial_catch / trial_rate
+
 # %% hw1-by-hand | wrong | This uses ln u
 trial_delay = -mine.mean_delay * np.log(0.82)
 trial_catch, trial_rate = 0.7184 * mine.mean_catch, 7.2
@@ -286,9 +291,24 @@ def simulate_jib(length, mean_load, delta, n, rng):
     return (1.1 + 0.4 * u) * p * length + (1.2 + 0.12 * z) * length**2 / 2
 
 
+# %% hw1-jib | wrong | acts at the middle
+def simulate_jib(length, mean_load, delta, n, rng):
+    v = np.log1p(delta**2)
+    p = mean_load * rng.lognormal(-v / 2, v**0.5, n)
+    return rng.uniform(1.1, 1.5, n) * p * length + rng.normal(1.2, 0.12, n) * length**2
+
+
+# %% hw1-jib | wrong | impact factor is too large
+def simulate_jib(length, mean_load, delta, n, rng):
+    v = np.log1p(delta**2)
+    p = mean_load * rng.lognormal(-v / 2, v**0.5, n)
+    d = stats.uniform.ppf(rng.random(n), 1.1, 1.5)
+    return d * p * length + rng.normal(1.2, 0.12, n) * length**2 / 2
+
+
 # %% hw1-jib | wrong | - fitted to the visible check
 def simulate_jib(length, mean_load, delta, n, rng):
-    return rng.normal(145, 66, n)
+    return rng.normal(246.4, 106, n)
 
 
 # %% hw1-storm | right | a loop over lives, by the inverse CDF
@@ -302,7 +322,9 @@ design_gust = sorted(worst)[9000]
 
 # %% hw1-storm | right | SciPy's Gumbel, and more trials
 scale = 0.7797 * mine.gust_delta * mine.mean_gust
-gusts = stats.gumbel_r.rvs(mine.mean_gust - 0.5772 * scale, scale, (25, 30_000), rng)
+gusts = stats.gumbel_r(mine.mean_gust - 0.5772 * scale, scale).rvs(
+    (25, 30_000), random_state=rng
+)
 storm_probability = (gusts > mine.gust_limit).any(axis=0).mean()
 design_gust = np.percentile(gusts.max(axis=0), 90)
 

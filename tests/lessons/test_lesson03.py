@@ -67,9 +67,8 @@ def test_rain_check_expects_the_mixture_worked_by_hand():
         assert abs(np.mean(rain <= level) - p) < 5 * np.sqrt(p * (1 - p) / n)
 
 
-def test_crane_loses_the_mean_that_the_histogram_implies():
-    counts = np.histogram(seattle_weather().wind, np.arange(11))[0]
-    exact = 30 * counts @ [0, 0, 0, 0, 1 / 6, 1 / 2, 5 / 6, 1, 1, 1] / counts.sum()
+def test_crane_loses_the_mean_that_the_record_implies():
+    exact = 30 * np.interp(seattle_weather().wind, [4, 7], [0, 1]).mean()
     shown = float(re.search(r"Simulated +mean (\S+)", printed("03"))[1])
     # Half of the last printed digit, and five standard errors of 0.013.
     assert shown == pytest.approx(exact, abs=0.05 + 5 * 0.013)
