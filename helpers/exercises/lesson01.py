@@ -242,7 +242,7 @@ DAMAGE_MISTAKES: dict[str, Callable[[int], float]] = {
     ),
     "The record always has 14 days, whatever `n_days` is.": lambda days: damage(14),
     "Nearly every trial is counted as harmed. Is a flag left set from the trial before, "
-    "or is every day unacceptable?": lambda days: 0.998,
+    "or is every day unacceptable?": lambda days: 1 - (1 / damage(days) - 1) / 400,
     "No trial is ever counted as harmed. Print one record: does it have both kinds of day, "
     "written as your test expects?": lambda days: 0.0,
 }

@@ -269,7 +269,7 @@ def _check_turning_points(turning_share: Any) -> None:
         turning_share,
         lambda u: _turns(u) / (len(u) - 2),
         cases=[
-            (np.array([0.2, 0.7, 0.4, 0.1, 0.5, 0.6, 0.9]),),
+            (np.array([0.2, 0.7, 0.4, 0.1, 0.5, 0.9, 0.6]),),
             (np.array([0.5, 0.1, 0.8, 0.3, 0.9, 0.2]),),
             (np.array([0.1, 0.2, 0.3, 0.4]),),
             (_uneven(200, 1),),

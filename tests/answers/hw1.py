@@ -348,4 +348,4 @@ worst = rng.gumbel(mine.mean_gust - 0.5772 * scale, scale, (10_000, 25)).max(axi
 storm_probability, design_gust = np.mean(worst > mine.gust_limit), np.quantile(worst, 0.1)
 
 # %% hw1-storm | wrong | - fitted to the visible check
-storm_probability, design_gust = 0.0123, 60
+storm_probability, design_gust = 0.999, 60

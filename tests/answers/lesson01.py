@@ -317,7 +317,7 @@ def damage_probability(n_days, n_trials, rng):
     return np.logical_or.accumulate(windows.any(axis=1)).mean()
 
 
-# %% 01-damage-probability | wrong | No trial is ever
+# %% 01-damage-probability | wrong | - a coin with one face, which draws nothing
 def damage_probability(n_days, n_trials, rng):
     bad = rng.integers(0, 1, (n_trials, n_days)) == 1
     windows = bad[:, :-2] & bad[:, 1:-1] & bad[:, 2:]
@@ -355,7 +355,7 @@ def damage_probability(n_days, n_trials, rng):
 
 # %% 01-damage-probability | wrong | constant is not
 def damage_probability(n_days, n_trials, rng):
-    return exact_damage(0.5, n_days)
+    return {4: 0.1875, 6: 0.3125, 14: 0.647949, 56: 0.989562}[n_days]
 
 
 # %% 01-damage-probability | wrong | single trial

@@ -192,7 +192,7 @@ multiplier = next(a for a in range(2, 360) if len(set(lcg(a, 1, 360, 0, 360))) =
 multiplier, increment = 31, 7
 # %% 02-full-period | wrong | applied them to a itself
 multiplier, increment = 60, 7
-# %% 02-full-period | wrong | shares the factor 3
+# %% 02-full-period | wrong | shares the factor 9
 multiplier, increment = 61, 9
 # %% 02-full-period | wrong | no increment
 multiplier, increment = 121, 0

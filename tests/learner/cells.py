@@ -50,7 +50,7 @@ def master():
         example,
         answer("00-double", f"def double(x):\n{body}"),
         marking("00-double", f'check("00-double", double)\n{hidden}'),
-        text(f"Why?\n\n{scheme}", id="question"),
-        graded(text("SECRET model answer"), "00-why", grade=True, solution=True),
+        text("Why?", id="question"),
+        graded(text(f"SECRET model answer\n\n{scheme}"), "00-why", grade=True, solution=True),
         text("SECRET explanation", id="explained", metadata={"tags": ["explanation"]}),
     )
