@@ -35,10 +35,9 @@ def split_arguments(arguments: Sequence[str]) -> tuple[Path, list[str]]:
 def _takes_value(option: str) -> bool:
     if not option.startswith("-") or "=" in option or option == "--":
         return False
-    from jupyter_server.serverapp import ServerApp  # slow, and seldom needed
-    from jupyterlab.labapp import LabApp
+    from jupyterlab.labapp import LabApp  # slow, and seldom needed
 
-    return option.lstrip("-") not in {**ServerApp.flags, **LabApp.flags}
+    return option.lstrip("-") not in LabApp.flags
 
 
 def copy_course(folder: Path) -> int:

@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import sysconfig
 import tempfile
 from pathlib import Path
 
@@ -12,6 +13,9 @@ for library in ("OPENBLAS_NUM", "OMP_NUM", "MKL_NUM", "VECLIB_MAXIMUM"):
 # These change what `check` does, or how a kernel shows figures and warnings.
 for variable in ("MCCOURSE_STRICT", "NBGRADER_EXECUTION", "MPLBACKEND", "PYTHONWARNINGS"):
     os.environ.pop(variable, None)
+
+# Stock nbgrader runs `alembic` by name, and the environment may not be activated.
+os.environ["PATH"] = os.pathsep.join([sysconfig.get_path("scripts"), os.environ["PATH"]])
 
 PRIVATE_FOLDERS = [
     "IPYTHONDIR",

@@ -133,7 +133,7 @@ def _check_first_repeat(first_repeat: Any) -> str:
         first_repeat,
         "b",
         mistakes={
-            "a": "Too gloomy. A few seeds collapse at once, but 2189 has already lasted longer.",
+            "a": "Too gloomy. A few seeds collapse at once, but most last far longer.",
             "c": "Too hopeful. With 500 states behind it, a generator would have had over "
             "100,000 pairs of states, each with a chance to match.",
             "d": "That is roughly the wait for one particular state. "
@@ -287,9 +287,9 @@ def _check_turning_points(turning_share: Any) -> None:
             "This is the share of draws that do not turn.": lambda u: (
                 1 - _turns(u) / (len(u) - 2)
             ),
-            "This is the share of steps that rise. A turn is a change of direction.": lambda u: (
-                (np.diff(u) > 0).mean()
-            ),
+            "This is the share of steps that rise, not of changes of direction.": lambda u: (
+                np.diff(u) > 0
+            ).mean(),
             "The first draw is compared with the last: `u[-1]` wraps round.": lambda u: (
                 _turns(np.append(u[-1], u)) / (len(u) - 2)
             ),

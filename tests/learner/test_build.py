@@ -103,7 +103,7 @@ def test_typed_work_is_kept(course, built, capsys, work, master_removed):
     "fault, cause",
     [
         (lambda nb: nb.cells[2].update(source="### BEGIN SOLUTION\nx = 1"), "no end solution"),
-        (lambda nb: nb.cells[3].update(source="### BEGIN HIDDEN TESTS\n1"), "no end"),
+        (lambda nb: nb.cells[3].update(source="### BEGIN HIDDEN TESTS\n1"), "No end"),
         (lambda nb: nb.cells[2].metadata.clear(), "non-solution cell"),
         (lambda nb: nb.cells[3].metadata.clear(), "non-grade cell"),
         (lambda nb: nb.cells[3].metadata.nbgrader.pop("points"), "points"),

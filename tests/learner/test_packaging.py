@@ -55,7 +55,9 @@ def test_each_dependency_is_pinned_within_its_range():
 
 def test_what_the_dependencies_bring_in_is_pinned():
     only_on_windows_or_macos = {"appnope", "colorama", "pywin32", "pywinpty"}
-    assert installed_with(WITH_TESTS) - set(PINS) <= only_on_windows_or_macos
+    comes_with_the_environment = {"setuptools"}
+    unpinned = installed_with(WITH_TESTS) - set(PINS)
+    assert unpinned <= only_on_windows_or_macos | comes_with_the_environment
 
 
 def test_all_that_the_code_imports_comes_with_the_dependencies():

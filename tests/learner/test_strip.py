@@ -13,7 +13,7 @@ from tests.learner.cells import answer, marking, master, notebook, save
 def test_it_is_what_stock_nbgrader_makes_less_the_explanations(tmp_path):
     save(tmp_path / "source" / "lab" / "lab.ipynb", master())
     command = [sys.executable, "-m", "nbgrader", "generate_assignment", "lab"]
-    subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
+    subprocess.run(command, cwd=tmp_path, check=True)
     stock = nbformat.read(tmp_path / "release" / "lab" / "lab.ipynb", as_version=4)
 
     assert stock.cells.pop().id == "explained"

@@ -1,0 +1,215 @@
+"""Lesson 05: how many samples?"""
+
+import math
+from typing import Any
+
+import numpy as np
+from scipy import special
+
+from helpers import expect
+from helpers import mistakes as words
+from helpers.exercises import exercise
+from helpers.expect.forms import Array
+
+
+@exercise(
+    "05-average-fire",
+    hints=[
+        "Try two fires, 0 m and 200 m across. Their mean diameter is 100 m.",
+        "The variance is E[D²] less the square of E[D]. An exponential's standard deviation "
+        "equals its mean.",
+    ],
+)
+def average_fire(prediction: str) -> None:
+    expect.choice(
+        prediction,
+        "c",
+        mistakes={
+            "a": "Most fires are smaller than average, but the few large ones count heavily "
+            "once they are squared.",
+            "b": "That would hold if the area were a straight-line function of the diameter.",
+            "d": "The large fires do raise the mean, but not by so much: they are rare.",
+        },
+    )
+
+
+def _moment(cap: float, power: int, capped: bool = True) -> float:
+    """E[min(A, cap) ** power], or the same among the fires that stay under the cap."""
+    unit = math.pi / 4 * 100**2
+    edge = math.sqrt(cap / unit)
+    below = unit**power * math.factorial(2 * power) * special.gammainc(2 * power + 1, edge)
+    return below + cap**power * math.exp(-edge) if capped else below / -math.expm1(-edge)
+
+
+def capped(cap: float, keep_large: bool = True) -> tuple[float, float]:
+    """The mean and standard deviation of the capped area."""
+    mean = _moment(cap, 1, keep_large)
+    return mean, math.sqrt(_moment(cap, 2, keep_large) - mean**2)
+
+
+@exercise(
+    "05-firebreak",
+    hints=[
+        "`burn(n, rng)` gives the areas without firebreaks. `np.minimum` caps each one.",
+        "Both numbers come from the capped areas: their mean, and their standard deviation "
+        "over the root of their number.",
+    ],
+)
+def firebreak(capped_mean: Any) -> None:
+    n = 2000
+
+    def result(cap: float, divisor: float = n**0.5) -> tuple[float, float]:
+        return capped(cap)[0], capped(cap)[1] / divisor
+
+    def dropped(cap: float) -> tuple[float, float]:
+        kept = n * -math.expm1(-math.sqrt(cap / (math.pi / 4 * 100**2)))
+        mean, sd = capped(cap, keep_large=False)
+        return mean, sd / math.sqrt(kept)
+
+    uncapped = (math.pi / 2 * 100**2, math.sqrt(20 / n) * math.pi / 4 * 100**2)
+    expect.estimate(
+        capped_mean,
+        result,
+        # The sd of a sample sd is √((kurtosis - 1) / 4n) of it, and the kurtosis is under 5.
+        lambda cap: (capped(cap)[1], result(cap)[1]),
+        cases=[(20_000,), (50_000,)],
+        n=n,
+        repeats=12,
+        bias=lambda cap: (0, result(cap)[1] / n),
+        mistakes={
+            "The second number is the standard deviation of the areas. The standard error of "
+            "their mean is smaller.": lambda cap: result(cap, 1),
+            "The standard deviation is divided by n. It is the variance of a mean that falls "
+            "as 1/n.": lambda cap: result(cap, n),
+            "The second number is the half-width of a 95 % interval, which is 1.96 standard "
+            "errors.": lambda cap: result(cap, n**0.5 / 1.96),
+            words.VARIANCE_FOR_SD: lambda cap: (capped(cap)[0], capped(cap)[1] ** 2 / n),
+            "The large fires have been left out. They still burn, up to the cap.": dropped,
+            "The cap makes no difference. It applies to each fire's area, before the areas "
+            "are averaged.": uncapped,
+            "The standard error comes from the areas before they were capped.": lambda cap: (
+                capped(cap)[0],
+                uncapped[1],
+            ),
+        },
+    )
+
+
+def _trials(pilot: Array, margin: float, z: float = 1.96) -> float:
+    return float((z * pilot.std(ddof=1) / margin) ** 2)
+
+
+@exercise(
+    "05-pilot",
+    hints=[
+        "Write down how far the interval reaches either side, in terms of s and n.",
+        "Set that equal to the margin, and solve for n. The pilot supplies s.",
+    ],
+)
+def pilot(trials_for_mean: Any) -> None:
+    grid = (np.arange(400) + 0.5) / 400
+    expect.function(
+        trials_for_mean,
+        _trials,
+        cases=[(375 + 32 * special.ndtri(grid), 0.5), (-80 * np.log(grid), 2.0)],
+        rtol=4e-3,  # dividing the variance by n or by n - 1 makes no practical difference
+        mistakes={
+            "This makes the margin one standard error. A 95 % interval reaches further.": (
+                lambda x, m: _trials(x, m, 1)
+            ),
+            "This is the square root of the number of trials.": lambda x, m: math.ceil(
+                _trials(x, m) ** 0.5
+            ),
+            "The pilot's standard error stands where its standard deviation belongs.": (
+                lambda x, m: math.ceil(_trials(x, m) / len(x))
+            ),
+            "The factor 1.96 has not been squared along with the rest.": lambda x, m: (
+                _trials(x, m) / 1.96
+            ),
+            "The margin has been taken as the whole width. It is the reach on one side.": (
+                lambda x, m: _trials(x, m / 2)
+            ),
+            words.VARIANCE_FOR_SD: lambda x, m: _trials(x, m) * x.var(ddof=1),
+        },
+    )
+
+
+def _wilson(
+    k: int, n: int, z: float = 1.96, shift: int = 1, widen: int = 1, shrink: int = 1
+) -> tuple[float, float]:
+    """Wilson's interval. Setting one of the last three to 0 leaves its term out."""
+    p = k / n
+    centre = p + shift * z**2 / (2 * n)
+    half = z * math.sqrt(p * (1 - p) / n + widen * z**2 / (4 * n**2))
+    return (centre - half) / (1 + shrink * z**2 / n), (centre + half) / (1 + shrink * z**2 / n)
+
+
+@exercise(
+    "05-wilson",
+    hints=[
+        "Work out three pieces: the centre of the numerator, the term after the ±, and the "
+        "denominator.",
+        "Mind the brackets in `z**2 / (2 * n)`. With no failures the lower end should be 0.",
+    ],
+)
+def wilson(wilson: Any) -> None:
+    expect.function(
+        wilson,
+        _wilson,
+        cases=[(3, 20), (2, 1000), (0, 50), (45, 60)],
+        rtol=1e-3,
+        atol=1e-9,
+        mistakes={
+            "This is the plain interval, with the standard error worked out from the "
+            "estimate.": lambda k, n: _wilson(k, n, shift=0, widen=0, shrink=0),
+            "The denominator is missing.": lambda k, n: _wilson(k, n, shrink=0),
+            "The interval is not shifted: a term is missing before the ±.": lambda k, n: (
+                _wilson(k, n, shift=0)
+            ),
+            "A term is missing under the root.": lambda k, n: _wilson(k, n, widen=0),
+            "The ends are in the wrong order. Give the lower one first.": lambda k, n: _wilson(
+                k, n
+            )[::-1],
+            "This is a 90 % interval. A 95 % one leaves 2.5 % on each side.": lambda k, n: (
+                _wilson(k, n, z=1.645)
+            ),
+        },
+    )
+
+
+def _clean(target: float, confidence: float) -> float:
+    return math.log(1 - confidence) / math.log(1 - target)
+
+
+@exercise(
+    "05-clean-tests",
+    hints=[
+        "What is the chance that n independent tests all succeed, if each fails with chance "
+        "`target`?",
+        "Set that equal to 1 − `confidence`, take logarithms, and think which way to round.",
+    ],
+)
+def clean_tests(clean_tests_needed: Any) -> None:
+    expect.function(
+        clean_tests_needed,
+        lambda p, c: math.ceil(_clean(p, c)),
+        cases=[(0.1, 0.9), (0.001, 0.95), (0.2, 0.99), (0.05, 0.95)],
+        rtol=0,
+        mistakes={
+            "This rounds down, which leaves the confidence just short.": lambda p, c: int(
+                _clean(p, c)
+            ),
+            "This rounds to the nearest number, which can leave the confidence just short.": (
+                lambda p, c: round(_clean(p, c))
+            ),
+            "A number of tests is a whole number. Which way should it be rounded?": _clean,
+            "This is the rule of three, which is approximate and only for 95 % confidence.": (
+                lambda p, c: math.ceil(3 / p)
+            ),
+            "This uses the exponential approximation, which holds only for a small target.": (
+                lambda p, c: math.ceil(-math.log(1 - c) / p)
+            ),
+            "The confidence stands where its complement belongs. A poor valve should be "
+            "unlikely to pass.": lambda p, c: math.ceil(_clean(p, 1 - c)),
+        },
+    )

@@ -1,0 +1,124 @@
+"""Right and wrong answers to lesson 05. The labels are model-labelled."""
+
+# %% 05-average-fire | right | a capital letter
+prediction = "C"
+# %% 05-average-fire | right | in brackets
+prediction = "(c)"
+# %% 05-average-fire | wrong | few large ones
+prediction = "a"
+# %% 05-average-fire | wrong | straight-line
+prediction = "b"
+# %% 05-average-fire | wrong | they are rare
+prediction = "d"
+
+
+# %% 05-firebreak | right | plain loop
+def capped_mean(cap, n, rng):
+    burnt = [min(area(rng.exponential(100)), cap) for _ in range(n)]
+    return [np.mean(burnt), np.std(burnt) / n**0.5]
+
+
+# %% 05-firebreak | right | inverse CDF and SciPy
+def capped_mean(cap, n, rng):
+    burnt = np.clip(area(-100 * np.log(1 - rng.random(n))), 0, cap)
+    return np.array([burnt.mean(), stats.sem(burnt)])
+
+
+# %% 05-firebreak | wrong | standard deviation of the areas
+def capped_mean(cap, n, rng):
+    burnt = np.minimum(burn(n, rng), cap)
+    return burnt.mean(), burnt.std()
+
+
+# %% 05-firebreak | wrong | divided by n
+def capped_mean(cap, n, rng):
+    burnt = np.minimum(burn(n, rng), cap)
+    return burnt.mean(), burnt.std() / n
+
+
+# %% 05-firebreak | wrong | left out
+def capped_mean(cap, n, rng):
+    burnt = burn(n, rng)
+    return burnt[burnt < cap].mean(), stats.sem(burnt[burnt < cap])
+
+
+# %% 05-pilot | right | from the variance, with the exact z
+def trials_for_mean(pilot, margin):
+    return np.ceil(stats.norm.ppf(0.975) ** 2 * np.var(pilot) / margin**2)
+
+
+# %% 05-pilot | right | plain loop
+def trials_for_mean(pilot, margin):
+    n, s = 1, np.std(pilot, ddof=1)
+    while 1.96 * s / n**0.5 > margin:
+        n += 1
+    return n
+
+
+# %% 05-pilot | wrong | one standard error
+def trials_for_mean(pilot, margin):
+    return np.ceil((pilot.std() / margin) ** 2)
+
+
+# %% 05-pilot | wrong | square root
+def trials_for_mean(pilot, margin):
+    return np.ceil(1.96 * pilot.std(ddof=1) / margin)
+
+
+# %% 05-pilot | wrong | pilot's standard error
+def trials_for_mean(pilot, margin):
+    return np.ceil((1.96 * stats.sem(pilot) / margin) ** 2)
+
+
+# %% 05-wilson | right | SciPy
+def wilson(k, n):
+    return stats.binomtest(k, n).proportion_ci(method="wilson")
+
+
+# %% 05-wilson | right | the roots of the quadratic
+def wilson(k, n):
+    return np.sort(np.roots([n + 1.96**2, -2 * k - 1.96**2, k**2 / n]))
+
+
+# %% 05-wilson | wrong | plain interval
+def wilson(k, n):
+    return k / n + np.array([-1.96, 1.96]) * np.sqrt(k * (1 - k / n)) / n
+
+
+# %% 05-wilson | wrong | denominator is missing
+def wilson(k, n):
+    half = 1.96 * np.sqrt(k * (1 - k / n) + 1.96**2 / 4)
+    return (k + 1.96**2 / 2 - half) / n, (k + 1.96**2 / 2 + half) / n
+
+
+# %% 05-wilson | wrong | 90 % interval
+def wilson(k, n):
+    return stats.binomtest(k, n).proportion_ci(0.9, method="wilson")
+
+
+# %% 05-clean-tests | right | plain loop
+def clean_tests_needed(target, confidence):
+    n = 0
+    while (1 - target) ** n > 1 - confidence:
+        n += 1
+    return n
+
+
+# %% 05-clean-tests | right | the wait for the first failure
+def clean_tests_needed(target, confidence):
+    return stats.geom.ppf(confidence, target)
+
+
+# %% 05-clean-tests | wrong | rounds down
+def clean_tests_needed(target, confidence):
+    return int(np.log(1 - confidence) / np.log(1 - target))
+
+
+# %% 05-clean-tests | wrong | rule of three
+def clean_tests_needed(target, confidence):
+    return round(3 / target)
+
+
+# %% 05-clean-tests | wrong | complement
+def clean_tests_needed(target, confidence):
+    return np.ceil(np.log(confidence) / np.log(1 - target))
