@@ -1,0 +1,154 @@
+"""Lesson 06: functions of random variables, exactly."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from helpers import expect
+from helpers import mistakes as words
+from helpers.exercises import exercise
+from helpers.expect.forms import Array
+
+
+def _density(stretch: Callable[[float, float], float]) -> Callable[..., float]:
+    """The uniform density of the speed, times `stretch(t, length)`."""
+    return lambda t, length, low, high: (
+        (low <= length / t <= high) * stretch(t, length) / (high - low)
+    )
+
+
+@exercise(
+    "06-travel-time",
+    hints=[
+        "Which speed gives the time t? That is the inverse, h(t).",
+        "Multiply the speed's density at h(t) by the size of the slope of h.",
+        "The speed's density is zero outside its range. Test the speed, not the time, "
+        "against `low` and `high`.",
+    ],
+)
+def travel_time(time_density: Any) -> None:
+    expect.function(
+        time_density,
+        _density(lambda t, length: length / t**2),
+        cases=[(50, 100, 1, 4), (320, 240, 0.5, 1.2), (20, 100, 1, 4), (150, 100, 1, 4)],
+        mistakes={
+            "This is the density of the speed. It still has to be corrected for the "
+            "stretching, by the slope of the inverse.": _density(lambda t, length: 1),
+            "The density is negative. The rule takes the absolute value of the slope.": (
+                _density(lambda t, length: -length / t**2)
+            ),
+            "This divides by the slope of the inverse, or multiplies by that of g itself.": (
+                _density(lambda t, length: t**2 / length)
+            ),
+            "The length is missing from the slope of the inverse.": _density(
+                lambda t, length: 1 / t**2
+            ),
+            "This multiplies by the inverse itself, where its slope belongs.": _density(
+                lambda t, length: length / t
+            ),
+            "The formula is right, but it is also used for times that cannot occur.": (
+                lambda t, length, low, high: length / t**2 / (high - low)
+            ),
+            "This makes the time uniform between its extremes. A curved function does not "
+            "keep the shape of a density.": lambda t, length, low, high: (
+                (low <= length / t <= high) / (length / low - length / high)
+            ),
+        },
+    )
+
+
+@exercise(
+    "06-difference",
+    hints=[
+        "What would the head do if the two levels always moved exactly together?",
+        "And if they were independent? A correlation of 0.9 lies between the two.",
+    ],
+)
+def difference(prediction: str) -> None:
+    expect.choice(
+        prediction,
+        "b",
+        mistakes={
+            "a": "Standard deviations subtract only when the correlation is exactly 1.",
+            "c": "That is the answer for independent levels, and these move together.",
+            "d": "That is the answer for their sum. In a difference, what they share cancels.",
+        },
+    )
+
+
+def _variance(a: Array, sds: Array, corr: Array, own: float = 1, cross: float = 1) -> float:
+    """`own` and `cross` say how many times the two sums are counted."""
+    b = a * sds
+    return float(own * b @ b + cross * (b @ corr @ b - b @ b))
+
+
+def _sd(own: float = 1, cross: float = 1) -> Callable[..., float]:
+    return lambda a, sds, corr: np.sqrt(_variance(a, sds, corr, own, cross))
+
+
+@exercise(
+    "06-linear",
+    hints=[
+        "Loop over every i and every j, and add a term for each pair.",
+        "With ρ = 1 on the diagonal, the term for i = j is already that input's variance "
+        "term. Do not add it twice, and finish with a root.",
+    ],
+)
+def linear(linear_sd: Any) -> None:
+    three = np.array([[1, 0.5, -0.2], [0.5, 1, 0.3], [-0.2, 0.3, 1]])
+    expect.function(
+        linear_sd,
+        _sd(),
+        cases=[
+            (np.array([1.0, -1]), np.array([2.0, 3]), np.array([[1, 0.4], [0.4, 1]])),
+            (np.array([2.0, 0.5, -3]), np.array([1.5, 4, 0.8]), three),
+            (np.array([112.5, 7.5]), np.array([0.2, 3]), np.eye(2)),
+        ],
+        mistakes={
+            words.VARIANCE_FOR_SD: _variance,
+            "The variances are counted twice. The sum of cross terms leaves out i = j.": _sd(2),
+            "The correlations are ignored.": _sd(cross=0),
+            "Each pair is counted once. It appears twice, as (i, j) and as (j, i).": _sd(
+                cross=0.5
+            ),
+            "Each pair is counted four times. A factor of 2 is needed only if the loop takes "
+            "each pair once.": _sd(cross=2),
+            "The signs of the coefficients are lost. They matter in the cross terms.": (
+                lambda a, sds, corr: _sd()(abs(a), sds, corr)
+            ),
+            "The correlations are used as covariances. Each needs its two standard "
+            "deviations.": lambda a, sds, corr: np.sqrt(a @ corr @ a),
+        },
+    )
+
+
+@exercise(
+    "06-chain",
+    hints=[
+        "Divide through, and add 1 to each side. The right-hand side factorises.",
+        "You should find 1 + δ² for the product in terms of 1 + δ² for each factor. A third "
+        "factor multiplies the product of the first two.",
+    ],
+)
+def chain(product_cov: Any) -> None:
+    expect.function(
+        product_cov,
+        lambda d: np.sqrt(np.prod(1 + d**2) - 1),
+        cases=[(np.array(d),) for d in ([0.2, 0.2], [0.35, 0.1, 0.5, 0.25], [0.3])],
+        mistakes={
+            "This is the approximation for small COVs. The exact rule keeps their products "
+            "too.": lambda d: np.sqrt(d @ d),
+            "This is the square of the COV.": lambda d: np.prod(1 + d**2) - 1,
+            "The COVs have been added, as if the factors always rose and fell together.": (
+                lambda d: d.sum()
+            ),
+            "The 1 that was added to each side has not been taken away again.": lambda d: (
+                np.sqrt(np.prod(1 + d**2))
+            ),
+            "With more than two factors, every pair and every triple adds a term. Try "
+            "multiplying in one factor at a time.": lambda d: np.sqrt(
+                d @ d + (len(d) > 1) * np.prod(d**2)
+            ),
+        },
+    )
