@@ -1,0 +1,213 @@
+"""Lesson 07: Taylor series."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from helpers import expect
+from helpers import mistakes as words
+from helpers.exercises import exercise
+from helpers.expect.forms import Array
+
+Model = Callable[[Any], Any]
+
+_SECOND_ORDER = "This is the second-order mean. To first order the curvature is left out."
+
+
+@exercise(
+    "07-weir",
+    hints=[
+        "The first-order mean is the formula at the mean head.",
+        "The standard deviation is the slope dQ/dH at the mean head, times that of the head.",
+    ],
+)
+def weir(mean_flow: float, sd_flow: float) -> None:
+    mean, slope = 6.8 * 0.64**1.5, 6.8 * 1.5 * 0.8
+    expect.value(
+        mean_flow,
+        mean,
+        name="mean_flow",
+        mistakes={_SECOND_ORDER: mean + slope / (4 * 0.64) * 0.08**2},
+    )
+    expect.value(
+        sd_flow,
+        slope * 0.08,
+        name="sd_flow",
+        mistakes={
+            words.VARIANCE_FOR_SD: (slope * 0.08) ** 2,
+            "The head's standard deviation has been put through the formula. It should be "
+            "multiplied by the formula's slope.": 6.8 * 0.08**1.5,
+            "The power has not been brought down in the derivative.": slope / 1.5 * 0.08,
+            "The power has not been reduced by one in the derivative.": 1.5 * mean * 0.08,
+            "This is the COV of the flow.": 1.5 * 0.08 / 0.64,
+            "The slope is multiplied by the head's variance.": slope * 0.08**2,
+        },
+    )
+
+
+def ratio(x: Any) -> Any:
+    return x[0] / x[1]
+
+
+def powers(x: Any) -> Any:
+    return x[0] * x[1] ** 2 * x[2] ** (1 / 3)
+
+
+def square(x: Any) -> Any:
+    return 185.22 * x[0] ** 2
+
+
+def margin(x: Any) -> Any:
+    return x[0] * x[1] - x[2] ** 2 / x[3]
+
+
+def _gradient(g: Model, means: Array) -> Array:
+    """By a complex step, which is exact to rounding."""
+    return np.array([g(means + 1e-20j * unit).imag for unit in np.eye(len(means))]) / 1e-20
+
+
+def _corrections(g: Model, means: Array, sds: Array) -> Array:
+    """Each input's term in the second-order mean."""
+    steps = np.diag(1e-3 * sds)
+    return np.array([g(means + h) - 2 * g(means) + g(means - h) for h in steps]) / 2e-6
+
+
+def _with_variance(variance: Callable[[Array, Array], Any]) -> Callable[..., tuple]:
+    return lambda g, means, cov: (g(means), np.sqrt(variance(_gradient(g, means), cov)))
+
+
+_right = _with_variance(lambda d, cov: d @ cov @ d)
+
+
+def _covariances(sds: list[float], corr: Any) -> Array:
+    return np.outer(sds, sds) * np.asarray(corr)
+
+
+_FOUR = [[1, 0.4, 0, 0.2], [0.4, 1, 0.3, 0], [0, 0.3, 1, -0.5], [0.2, 0, -0.5, 1]]
+FIRST_ORDER_CASES = [
+    (powers, np.array([1, 1.5, 0.8]), _covariances([0.1, 0.2, 0.15], np.eye(3))),
+    (ratio, np.array([100.0, 5]), _covariances([12, 0.4], [[1, 0.6], [0.6, 1]])),
+    (square, np.array([4.5]), _covariances([0.9], [[1]])),
+    (margin, np.array([8.0, 3, 6, 2.5]), _covariances([0.8, 0.45, 0.9, 0.3], _FOUR)),
+]
+
+
+@exercise(
+    "07-first-order",
+    hints=[
+        "The mean takes one evaluation. For the variance, first collect the slope for each "
+        "input in an array.",
+        "A good step for input i is a thousandth of its standard deviation, the root of "
+        "`cov[i, i]`. If you nudge a vector yourself, nudge a copy.",
+        "The variance is the gradient, times the matrix, times the gradient again. `@` is "
+        "the matrix product.",
+    ],
+)
+def first_order(first_order: Any) -> None:
+    expect.function(
+        first_order,
+        _right,
+        cases=FIRST_ORDER_CASES,
+        rtol=4e-3,  # admits a one-sided difference with a step of up to 0.3 % of the mean
+        mistakes={
+            words.VARIANCE_FOR_SD: _with_variance(lambda d, cov: (d @ cov @ d) ** 2),
+            "The covariances are ignored: only the diagonal of the matrix is used.": (
+                _with_variance(lambda d, cov: d**2 @ np.diag(cov))
+            ),
+            "Each covariance is counted once. It appears twice, as (i, j) and as (j, i).": (
+                _with_variance(lambda d, cov: d @ np.triu(cov) @ d)
+            ),
+            "Each covariance is counted four times. A factor of 2 is needed only if the loop "
+            "takes each pair once.": _with_variance(
+                lambda d, cov: 2 * d @ cov @ d - d**2 @ np.diag(cov)
+            ),
+            "The variances are counted twice. The sum of cross terms leaves out i = j.": (
+                _with_variance(lambda d, cov: d @ cov @ d + d**2 @ np.diag(cov))
+            ),
+            "The diagonal of `cov` has been squared. It holds variances already.": (
+                _with_variance(lambda d, cov: d**2 @ np.diag(cov) ** 2)
+            ),
+            "The entries of `cov` have been squared. They are variances and covariances "
+            "already.": _with_variance(lambda d, cov: d @ cov**2 @ d),
+            words.SD_FOR_VARIANCE: _with_variance(lambda d, cov: d**2 @ np.diag(cov) ** 0.5),
+            "The signs of the slopes are lost. They matter when inputs are correlated.": (
+                _with_variance(lambda d, cov: abs(d) @ cov @ abs(d))
+            ),
+            "The inputs' effects are added as standard deviations. It is variances and "
+            "covariances that add.": _with_variance(
+                lambda d, cov: (abs(d) @ np.diag(cov) ** 0.5) ** 2
+            ),
+            "Every slope is twice what it should be. A central difference spans two steps.": (
+                _with_variance(lambda d, cov: 4 * d @ cov @ d)
+            ),
+            "Every slope is half what it should be. A one-sided difference spans one step.": (
+                _with_variance(lambda d, cov: d @ cov @ d / 4)
+            ),
+            "The slopes are missing, as if the model were a plain sum.": _with_variance(
+                lambda d, cov: cov.sum()
+            ),
+            "The two results are in the wrong order. The mean comes first.": (
+                lambda g, means, cov: _right(g, means, cov)[::-1]
+            ),
+        },
+    )
+
+
+def _corrected(term: Callable[[Array, Array], Any]) -> Callable[..., float]:
+    return lambda g, means, sds: g(means) + np.sum(term(_corrections(g, means, sds), sds))
+
+
+@exercise(
+    "07-second-order",
+    hints=[
+        "Start from g at the means, and add one term for each input.",
+        "For input i, make a step vector that is zero except in place i, as `slope` does.",
+        "Divide the three-point difference by the square of the step, then multiply by half "
+        "the input's variance.",
+    ],
+)
+def second_order(second_order_mean: Any) -> None:
+    expect.function(
+        second_order_mean,
+        _corrected(lambda c, sds: c),
+        cases=[
+            (square, np.array([4.5]), np.array([0.9])),
+            (ratio, np.array([10.0, 2]), np.array([1.5, 0.4])),
+            (powers, np.array([1, 1.5, 0.8]), np.array([0.1, 0.5, 0.3])),
+        ],
+        rtol=2e-3,
+        mistakes={
+            "This is the first-order mean. The curvature has made no difference.": _corrected(
+                lambda c, sds: 0
+            ),
+            "The factor of a half is missing.": _corrected(lambda c, sds: 2 * c),
+            "The correction has the wrong sign.": _corrected(lambda c, sds: -c),
+            words.SD_FOR_VARIANCE: _corrected(lambda c, sds: c / sds),
+            "The curvature is not multiplied by the input's variance.": _corrected(
+                lambda c, sds: c / sds**2
+            ),
+            "This is the correction alone. Add it to the model's value at the means.": (
+                lambda g, means, sds: _corrections(g, means, sds).sum()
+            ),
+        },
+    )
+
+
+@exercise(
+    "07-cable",
+    hints=[
+        "What is the slope of the cosine at an angle of zero?",
+        "Then ask whether the useful pull really is the same for every cable.",
+    ],
+)
+def cable(prediction: str) -> None:
+    expect.choice(
+        prediction,
+        "a",
+        mistakes={
+            "b": "Is the pull of a cable at 0.2 radians the same as that of a straight one?",
+            "c": "That is the true value. The question is what the first-order method gives.",
+            "d": "That would need a slope of 100 kN per radian. Find the slope at the mean.",
+        },
+    )
