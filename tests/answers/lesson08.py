@@ -1,0 +1,144 @@
+"""Right and wrong answers to lesson 08. The labels are model-labelled."""
+
+
+# %% 08-table | right | NumPy's weighted covariance
+def table_correlation(x1, x2, joint):
+    c = np.cov(np.repeat(x1, len(x2)), np.tile(x2, len(x1)), aweights=joint.ravel())
+    return c[0, 1] / np.sqrt(c[0, 0] * c[1, 1])
+
+
+# %% 08-table | right | plain loop
+def table_correlation(x1, x2, joint):
+    def mean(f):
+        return sum(p * f(x1[i], x2[j]) for (i, j), p in np.ndenumerate(joint))
+
+    m1, m2 = mean(lambda a, b: a), mean(lambda a, b: b)
+    variances = mean(lambda a, b: (a - m1) ** 2) * mean(lambda a, b: (b - m2) ** 2)
+    return (mean(lambda a, b: a * b) - m1 * m2) / variances**0.5
+
+
+# %% 08-table | wrong | the covariance
+def table_correlation(x1, x2, joint):
+    return x1 @ joint @ x2 - (joint.sum(1) @ x1) * (joint.sum(0) @ x2)
+
+
+# %% 08-table | wrong | A variance seems to stand
+def table_correlation(x1, x2, joint):
+    d1, d2 = x1 - joint.sum(1) @ x1, x2 - joint.sum(0) @ x2
+    return d1 @ joint @ d2 / (joint.sum(1) @ d1**2) / (joint.sum(0) @ d2**2)
+
+
+# %% 08-table | wrong | products of the marginals
+def table_correlation(x1, x2, joint):
+    p1, p2 = joint.sum(1), joint.sum(0)
+    return x1 @ np.outer(p1, p2) @ x2 - (p1 @ x1) * (p2 @ x2)
+
+
+# %% 08-correlated-normals | right | NumPy's own
+def correlated_normals(means, sds, rho, n, rng):
+    return rng.multivariate_normal(means, np.outer(sds, sds) * [[1, rho], [rho, 1]], n)
+
+
+# %% 08-correlated-normals | right | plain loop, the second input first
+def correlated_normals(means, sds, rho, n, rng):
+    pairs = []
+    for _ in range(n):
+        x2 = rng.normal(means[1], sds[1])
+        line = means[0] + rho * sds[0] / sds[1] * (x2 - means[1])
+        pairs.append((rng.normal(line, sds[0] * (1 - rho**2) ** 0.5), x2))
+    return pairs
+
+
+# %% 08-correlated-normals | wrong | whole standard deviation
+def correlated_normals(means, sds, rho, n, rng):
+    z1, z2 = rng.standard_normal((2, n))
+    return means + sds * np.column_stack([z1, rho * z1 + z2])
+
+
+# %% 08-correlated-normals | wrong | missing its square root
+def correlated_normals(means, sds, rho, n, rng):
+    z1, z2 = rng.standard_normal((2, n))
+    return means + sds * np.column_stack([z1, rho * z1 + (1 - rho**2) * z2])
+
+
+# %% 08-correlated-normals | wrong | used as covariances
+def correlated_normals(means, sds, rho, n, rng):
+    return rng.multivariate_normal(means, [[sds[0] ** 2, rho], [rho, sds[1] ** 2]], n)
+
+
+# %% 08-correlated-normals | wrong | reused for two inputs
+def correlated_normals(means, sds, rho, n, rng):
+    return means + sds * rng.standard_normal((n, 1))
+
+
+# %% 08-cholesky | right | NumPy's own
+def correlated_vector(means, sds, corr, n, rng):
+    return rng.multivariate_normal(means, np.outer(sds, sds) * corr, n)
+
+
+# %% 08-cholesky | right | plain loop
+def correlated_vector(means, sds, corr, n, rng):
+    L = np.linalg.cholesky(np.diag(sds) @ corr @ np.diag(sds))
+    return [means + L @ rng.standard_normal(len(means)) for _ in range(n)]
+
+
+# %% 08-cholesky | wrong | wrong way round
+def correlated_vector(means, sds, corr, n, rng):
+    return means + sds * (rng.standard_normal((n, len(means))) @ np.linalg.cholesky(corr))
+
+
+# %% 08-cholesky | wrong | correlation matrix itself
+def correlated_vector(means, sds, corr, n, rng):
+    return means + sds * (rng.standard_normal((n, len(means))) @ corr)
+
+
+# %% 08-cholesky | wrong | still need stretching
+def correlated_vector(means, sds, corr, n, rng):
+    return rng.multivariate_normal(means, corr, n)
+
+
+# %% 08-triangle | right | a capital letter
+prediction = "C"
+# %% 08-triangle | right | in brackets
+prediction = "(c)"
+# %% 08-triangle | wrong | each other's opposite
+prediction = "a"
+# %% 08-triangle | wrong | too large to be cancelled
+prediction = "b"
+# %% 08-triangle | wrong | opposite directions
+prediction = "d"
+
+
+# %% 08-nataf | right | SciPy's inverse CDFs
+def sample_storms(rho_z, n, rng):
+    u = stats.norm.cdf(rng.multivariate_normal([0, 0], [[1, rho_z], [rho_z, 1]], n))
+    return np.array([stats.expon.ppf(u[:, 0], scale=6), stats.uniform.ppf(u[:, 1], 2, 8)]).T
+
+
+# %% 08-nataf | right | plain loop
+def sample_storms(rho_z, n, rng):
+    from statistics import NormalDist
+
+    phi, pairs = NormalDist().cdf, []
+    for _ in range(n):
+        z = rng.normal()
+        w = rng.normal(rho_z * z, (1 - rho_z**2) ** 0.5)
+        pairs.append([-6 * np.log(phi(-w)), 2 + 8 * phi(z)])
+    return pairs
+
+
+# %% 08-nataf | wrong | wrong sign
+def sample_storms(rho_z, n, rng):
+    u = stats.norm.cdf(rng.multivariate_normal([0, 0], [[1, rho_z], [rho_z, 1]], n))
+    return np.column_stack([-6 * np.log(u[:, 0]), 2 + 8 * u[:, 1]])
+
+
+# %% 08-nataf | wrong | independent
+def sample_storms(rho_z, n, rng):
+    return np.column_stack([rng.exponential(6, n), rng.uniform(2, 10, n)])
+
+
+# %% 08-nataf | wrong | takes the width
+def sample_storms(rho_z, n, rng):
+    u = stats.norm.cdf(rng.multivariate_normal([0, 0], [[1, rho_z], [rho_z, 1]], n))
+    return np.array([stats.expon.ppf(u[:, 0], scale=6), stats.uniform.ppf(u[:, 1], 2, 10)]).T
