@@ -1,0 +1,233 @@
+"""Homework 3, an escape ramp: the visible checks, and each student's numbers."""
+
+from typing import Any
+
+import numpy as np
+
+from helpers import expect, mistakes
+from helpers.exercises import exercise
+from helpers.expect import chance
+
+NUMBERS = {
+    "mean_speed": (26.0, 34.0, 0.1),  # m/s
+    "speed_delta": (0.11, 0.14, 0.005),
+    "mean_resistance": (0.22, 0.3, 0.005),
+    "grade": (0.06, 0.12, 0.005),
+}
+
+
+@exercise(
+    "hw3-first-order",
+    hints=[
+        "Differentiate L with respect to V and to R, and put in the means. The "
+        "grade is a constant, but it appears in both slopes.",
+        "Each input adds the square of its slope times its standard deviation to "
+        "the variance. The speed's scatter is given as a COV.",
+    ],
+)
+def first_order(length_mean: Any, length_sd: Any, speed_share: Any) -> str:
+    expect.between(length_mean, 10, 1000, name="length_mean")
+    expect.between(
+        length_sd, 1, 200, name="length_sd", mistakes={mistakes.VARIANCE_FOR_SD: (300, 5000)}
+    )
+    expect.between(speed_share, 0, 1, name="speed_share", mistakes={mistakes.PERCENT: (1, 100)})
+    return "These are three numbers of a possible size. Marking will check their values."
+
+
+@exercise(
+    "hw3-second-order",
+    hints=[
+        "Start from the length at the means. Lesson 07 adds a term for each input, "
+        "made from a second derivative and a variance.",
+        "Differentiate twice with respect to V, and twice with respect to R. Watch "
+        "the sign: two minus signs appear for R.",
+    ],
+)
+def second_order(second_order_length: Any) -> None:
+    expect.function(
+        second_order_length,
+        162.462,
+        cases=[(30.0, 4.5, 0.22, 0.06, 0.08)],
+        rtol=1e-3,
+        mistakes={
+            "This is the length at the means, which is the first-order estimate.": 152.905,
+            "The correction is twice what it should be. Look at the factor in front of "
+            "a Taylor series' second term.": 172.018,
+            "Only the speed's curvature is counted. The formula curves in R too.": 156.346,
+            "The gravel's term has the wrong sign. L falls as R grows, but which way "
+            "does it curve?": 150.229,
+        },
+    )
+
+
+@exercise(
+    "hw3-energy",
+    hints=[
+        "Find the three slopes of E at the means, and keep their signs.",
+        "The variance is a double sum over all pairs of inputs: slope times slope "
+        "times covariance. The diagonal of `cov` holds variances already.",
+    ],
+)
+def energy(energy_moments: Any) -> None:
+    cov = np.array([[36, -9, 0], [-9, 9, 1.5], [0, 1.5, 1]])
+    expect.function(
+        energy_moments,
+        (11828.4, 2513.31),
+        cases=[(np.array([30.0, 32.0, 12.0]), cov)],
+        rtol=0.01,
+        mistakes={
+            "Only the diagonal of the matrix is used, as if the inputs were independent.": (
+                11828.4,
+                3738.64,
+            ),
+            "Each covariance is counted once. The double sum meets each pair twice.": (
+                11828.4,
+                3185.45,
+            ),
+            "A slope has lost its sign. Does more height raise the energy or lower it?": (
+                11828.4,
+                2830.53,
+            ),
+            mistakes.VARIANCE_FOR_SD: (11828.4, 6316710),
+        },
+    )
+
+
+@exercise(
+    "hw3-study",
+    hints=[
+        "Find each slope by nudging one input and leaving the others at their "
+        "means. A step that is a small part of that input's standard deviation is "
+        "never zero.",
+        "Write the variance as a sum with a term for each input. What does halving "
+        "a standard deviation do to its term?",
+    ],
+)
+def study(sd_after_study: Any) -> None:
+    def length(x: Any) -> Any:
+        return x[0] ** 2 / (19.62 * (x[1] + x[2]))
+
+    expect.function(
+        sd_after_study,
+        [[25.9889, 32.6357, 36.8421]],
+        cases=[(length, np.array([30, 0.22, 0.08]), np.array([3, 0.04, 0.01]))],
+        rtol=0.01,
+        mistakes={
+            "The input's variance has been halved. The study halves its standard deviation.": [
+                [30.1533, 34.1906, 36.9301]
+            ],
+            "The input's scatter has been removed altogether. The study only halves it.": [
+                [21.0148, 31.0029, 36.7538]
+            ],
+            "The studies pile up: an input stays halved when the next is tried. Work on "
+            "a copy of `sds`.": [[25.9889, 19.0706, 18.5528]],
+            mistakes.VARIANCE_FOR_SD: [[675.422, 1065.09, 1357.34]],
+        },
+    )
+
+
+@exercise(
+    "hw3-power-law",
+    hints=[
+        "Take the logarithm of both sides. In what is the result linear?",
+        "Give `np.linalg.lstsq` a matrix with a row for each run and three columns, "
+        "one of them all ones. Which of its coefficients needs converting back?",
+    ],
+)
+def power_law(fit_power_law: Any) -> None:
+    speeds = np.array([20, 20, 24, 28, 28, 32, 36, 36], dtype=float)
+    resistances = np.array([0.18, 0.24, 0.2, 0.22, 0.3, 0.26, 0.28, 0.34])
+    lengths = np.array([101, 83, 128, 153, 121, 186, 236, 204], dtype=float)
+    a, b, c, s = (0.0927341, 1.92932, -0.687769, 0.0595152)
+    expect.function(
+        fit_power_law,
+        (a, b, c, s),
+        cases=[(speeds, resistances, lengths)],
+        rtol=1e-3,
+        mistakes={
+            "The first number is the intercept of the fit in logarithms, which is not yet a.": (
+                -2.37802,
+                b,
+                c,
+                s,
+            ),
+            "The squared residuals are divided by the number of runs. Each fitted "
+            "coefficient uses up one of them.": (a, b, c, 0.0470509),
+            "The squared residuals are divided by one less than the number of runs. "
+            "More than one coefficient has been fitted.": (a, b, c, 0.0502995),
+            "The residuals are in logarithms to base 10. The question asks for natural ones.": (
+                a,
+                b,
+                c,
+                0.0258471,
+            ),
+        },
+    )
+
+
+@exercise(
+    "hw3-pieces",
+    hints=[
+        "A comparison such as `speeds < switch` gives a mask that picks out the "
+        "runs on one side. Fit each side on its own.",
+        "Each new speed needs the same comparison, to choose which of the two fits to use.",
+    ],
+)
+def pieces(predict_length: Any) -> None:
+    speeds = np.array([18, 22, 26, 29, 31, 34, 37, 40], dtype=float)
+    lengths = np.array([68, 95, 128, 155, 184, 243, 305, 372], dtype=float)
+    expect.function(
+        predict_length,
+        [[80.9855, 145.671, 222.722, 349.256]],
+        cases=[(speeds, lengths, 30.0, np.array([20, 28, 33, 39], dtype=float))],
+        rtol=1e-4,
+        mistakes={
+            "This is one quadratic through all the runs.": [
+                [78.4364, 146.797, 222.911, 348.149]
+            ],
+            "These are two straight lines. Each side needs a quadratic.": [
+                [81.8, 145.16, 223.833, 349.033]
+            ],
+            "The fit to the slow runs is used for the fast lorries too.": [
+                [80.9855, 145.671, 196.14, 266.898]
+            ],
+        },
+    )
+
+
+@exercise(
+    "hw3-overrun",
+    hints=[
+        "A square term needs three levels of its input, and the cross term needs "
+        "points at which both inputs are away from their means.",
+        "Write one function that turns speeds and resistances into the six columns. "
+        "Use it for the fit, and again for the n simulated lorries.",
+    ],
+)
+def overrun(overrun_probability: Any) -> None:
+    runs = []
+
+    def model(speed: Any, resistance: Any) -> Any:
+        runs.append(np.size(speed))
+        x, y = speed - 28, resistance - 0.25
+        return 140 + 6 * x - 500 * y + 0.4 * x**2 + 4000 * y**2 - 120 * x * y
+
+    expect.call(overrun_probability, model, 200, 50, chance.generator("hw3-overrun"))
+    expect.that(
+        sum(runs) <= 15,
+        f"For 50 trials the model was run {sum(runs)} times, and the limit is 15.",
+        diagnosis="The costly model is run too often. The trials belong on the fitted surface.",
+    )
+    expect.probability(
+        overrun_probability,
+        0.0522,
+        cases=[(model, 200)],
+        n=4000,
+        repeats=8,
+        mistakes={
+            "The surface seems to lack the term in speed times resistance. Is it among "
+            "your columns, and can your points fix it?": 0.0325,
+            "The speed scatters too much, as if its variance stood where its standard "
+            "deviation belongs.": 0.2305,
+        },
+    )
