@@ -7,6 +7,7 @@ from pathlib import Path
 from traitlets.config import Config, PyFileConfigLoader
 
 from mccourse.errors import CourseError
+from mccourse.grading.settings import Settings, read_settings
 from mccourse.roster import Student, read_roster
 
 
@@ -29,6 +30,14 @@ class Classroom:
     @property
     def roster_file(self) -> Path:
         return self.root / "roster.csv"
+
+    @property
+    def settings_file(self) -> Path:
+        return self.root / "settings.toml"
+
+    @property
+    def lock_file(self) -> Path:
+        return self.root / ".mccourse" / ".lock"
 
     @property
     def gradebook_file(self) -> Path:
@@ -71,6 +80,9 @@ class Classroom:
 
     def roster(self) -> list[Student]:
         return read_roster(self.roster_file) if self.roster_file.exists() else []
+
+    def settings(self) -> Settings:
+        return read_settings(self.settings_file)
 
     def config(self) -> Config:
         """The class's nbgrader settings."""

@@ -4,6 +4,8 @@ Each command imports what it needs when it runs, so that `mccourse --help` stays
 """
 
 import argparse
+import os
+import sys
 from pathlib import Path
 
 
@@ -42,7 +44,11 @@ def add_commands(subparsers: "argparse._SubParsersAction[argparse.ArgumentParser
         help="a folder or ZIP holding ID.ipynb or ID/any-name.ipynb for each student",
     )
     parser.add_argument(
-        "--engine", choices=["nbgrader"], default="nbgrader", help="what runs the notebooks"
+        "--engine",
+        choices=["fast", "nbgrader"],
+        default="fast",
+        help="nbgrader is slower and confines nothing, but runs the tests inside the"
+        " student's own Python (default: %(default)s)",
     )
     parser.set_defaults(run=_grade)
 
@@ -73,6 +79,13 @@ def _release(args: argparse.Namespace) -> int:
 
 
 def _grade(args: argparse.Namespace) -> int:
+    if os.name == "posix" and sys.getfilesystemencoding() != "utf-8":
+        # A student's id is a folder's name, and this locale could not spell them all.
+        paths = [args.folder, args.homework, args.submissions]
+        command = ["-X", "utf8", "-m", "mccourse", "grade", "--engine", args.engine, "--"]
+        os.execv(sys.executable, [sys.executable, "-P", *command, *paths])
+    # jsonschema would spend a second on a grammar for web addresses, which no notebook needs.
+    sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
     from mccourse.grading.pipeline import grade
 
     grade(args.folder, args.homework, args.submissions, args.engine)

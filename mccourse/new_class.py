@@ -5,6 +5,7 @@ from pathlib import Path
 from mccourse import files, paths
 from mccourse.classroom import Classroom
 from mccourse.errors import CourseError
+from mccourse.grading import settings
 from mccourse.grading.gradebook import Gradebook
 from mccourse.roster import merge, read_roster, write_roster
 
@@ -18,7 +19,7 @@ c = get_config()  # noqa: F821
 c.CourseDirectory.root = str(Path(__file__).resolve().parent)
 c.CourseDirectory.course_id = "monte-carlo"
 
-# Seconds that one cell may run. Plain Python loops are right answers too.
+# Seconds that one cell may run under nbgrader. The fast engine's limits are in settings.toml.
 c.Execute.timeout = 120
 
 # nbgrader fails a test that writes to stderr, so a NumPy warning would cost a right answer
@@ -57,6 +58,8 @@ def init(folder: Path, roster_file: Path | None = None) -> Classroom:
     (folder / "source").mkdir(parents=True, exist_ok=True)
     if not classroom.config_file.exists():
         files.write(classroom.config_file, CONFIG)
+    if not classroom.settings_file.exists():
+        files.write(classroom.settings_file, settings.TEMPLATE)
     for master in sorted((paths.SOLUTIONS / "homework").glob("*.ipynb")):
         copy = classroom.source(master.stem) / master.name
         if not any(copy.parent.glob("*.ipynb")):

@@ -95,21 +95,29 @@ def call(f: Any, *args: Any) -> Any:
 
 def explain(error: BaseException) -> str:
     """An exception in words, with the learner's last line and none of the course's."""
-    text = f"{type(error).__name__}: {error}"[:500]
+    # The grader runs the learner's code in another process, and brings the line from there.
+    line = getattr(error, "learner_line", None)
+    if line is None:
+        line = learner_line(error)
+    return f"{type(error).__name__}: {error}"[:500] + (f"\n{line}" if line else "")
+
+
+def learner_line(error: BaseException, ours: str = _LIBRARIES[0]) -> str:
+    """Where in the learner's own code an exception arose, if it did. `ours` is not theirs."""
     own = [
         (frame.f_code, number)
         for frame, number in traceback.walk_tb(error.__traceback__)
-        if not frame.f_code.co_filename.startswith(_LIBRARIES)
+        if not frame.f_code.co_filename.startswith((*_LIBRARIES, ours))
         and not frame.f_code.co_filename.endswith((".pyx", ".pxd"))
     ]
     # A lambda that comes first is a test's adapter around the learner's function.
     if own and own[0][0].co_name == "<lambda>":
         own = own[1:]
     if not own:
-        return text
+        return ""
     code, number = own[-1]
     line = linecache.getline(code.co_filename, number).strip()
-    return f"{text}\nIn `{code.co_name}`, at line {number}" + (f": `{line}`" if line else ".")
+    return f"In `{code.co_name}`, at line {number}" + (f": `{line}`" if line else ".")
 
 
 def describe(f: Callable[..., Any], args: Sequence[Any]) -> str:

@@ -2,9 +2,9 @@
 
     collect    a folder or ZIP  ->  Submission, filed in CLASS/submitted
     repair     Submission       ->  Prepared: a sound notebook that holds the master's tests
-    stock      Prepared         ->  Result: an engine runs it, and `judge` reads the verdicts
+    engine     Prepared         ->  Result; `stock` is the other engine
     gradebook  Result           ->  Standing: the result, with the marks made in formgrader
     feedback, reports               a page for each Standing, and a table of them all
 
-`pipeline` calls them in order.
+`pipeline` calls them in order. `single` grades one notebook without a class.
 """

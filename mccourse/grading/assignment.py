@@ -4,6 +4,7 @@ import copy
 import json
 import re
 from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -38,8 +39,14 @@ AUTOTEST = re.compile(r"^\s*#+\s*(HASHED\s+)?AUTOTEST\b", re.MULTILINE)
 
 
 def load_assignment(classroom: Classroom, name: str) -> Assignment:
-    path = _find_master(classroom, name)
-    config = classroom.config()
+    assignment = read_assignment(_find_master(classroom, name), classroom.config())
+    added = _added_cells(classroom.state(name) / "cells.json", assignment.master)
+    return replace(assignment, name=name, added_cells=added)
+
+
+def read_assignment(path: Path, config: Config | None = None) -> Assignment:
+    """The master at `path`, with the files beside it."""
+    config = config or Config()
     source = read_notebook(path)
     try:
         MetadataValidator().validate_nb(source)
@@ -54,13 +61,14 @@ def load_assignment(classroom: Classroom, name: str) -> Assignment:
     if any(is_grade(cell) and AUTOTEST.search(cell.source) for cell in master.cells):
         raise CourseError(f"{path}: AUTOTEST lines are not supported. Write the tests out.")
     return Assignment(
-        name=name,
+        name=path.stem,
+        solved=source,
         file_name=path.name,
         master=master,
         released=released,
         questions=questions,
         support_files=_support_files(path.parent),
-        added_cells=_added_cells(classroom.state(name) / "cells.json", master),
+        added_cells=frozenset(),
     )
 
 
@@ -69,6 +77,10 @@ def grade_id(cell: NotebookNode) -> str | None:
     if is_grade(cell) or is_solution(cell) or is_locked(cell) or is_task(cell):
         return cell.metadata.nbgrader.get("grade_id")
     return None
+
+
+def is_test(cell: NotebookNode) -> bool:
+    return cell.cell_type == "code" and is_grade(cell) and not is_solution(cell)
 
 
 def named_cells(notebook: NotebookNode) -> dict[str, NotebookNode]:

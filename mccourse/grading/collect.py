@@ -5,20 +5,20 @@ import re
 import zipfile
 import zlib
 from collections.abc import Iterable
-from pathlib import Path
-
-from nbgrader.utils import is_solution
+from pathlib import Path, PurePosixPath
 
 from mccourse import files
 from mccourse.classroom import Classroom
 from mccourse.errors import CourseError
 from mccourse.grading import download
-from mccourse.grading.assignment import named_cells
+from mccourse.grading.choose import choose
 from mccourse.grading.download import Entry, Upload
 from mccourse.grading.records import Assignment, Remarks, Submission
 from mccourse.roster import Student, id_key
 
-MAX_NOTEBOOK_BYTES = 50 * 10**6
+MAX_NOTEBOOKS = 20  # from one student
+# Says under what name the work came, if not the usual one.
+NOTE_FILE = "collected.txt"
 # Stands in for work that could not be filed, and says why.
 PROBLEM_FILE = "not-collected.txt"
 
@@ -32,6 +32,7 @@ def collect(
     if classroom.root.resolve().is_relative_to(source.resolve()):
         verb = "is" if classroom.root.samefile(source) else "holds"
         raise CourseError(f"{source}: this {verb} the class. Give the folder of submissions.")
+    limit = classroom.settings().limits.notebook_mb
     known = {id_key(student.id): student.id for student in students}
     others = set(classroom.homeworks()) - {assignment.name}
     wrappers = {source.stem, assignment.name, "submissions", "submitted"}
@@ -46,50 +47,52 @@ def collect(
         ]
         uploads, unmatched = download.plain_uploads(entries, known, wrappers)
         for upload in uploads:
-            _file(classroom, assignment, upload)
+            _file(classroom, assignment, upload, limit)
     return [str(entry.path) for entry in unmatched]
 
 
 def submissions(classroom: Classroom, assignment: Assignment) -> list[Submission]:
     """Everything filed for this homework, by this run or an earlier one."""
+    limit = classroom.settings().limits.notebook_mb
     found = []
     for student in sorted((classroom.root / "submitted").glob("*")):
         folder = student / assignment.name
         entries = download.folder_entries(folder)
         if not entries:
             continue
-        notebooks, problem = _notebooks(assignment, entries)
+        notebooks, problem = _notebooks(assignment, entries, limit)
         if (folder / PROBLEM_FILE).exists() and not notebooks:
             problem = (folder / PROBLEM_FILE).read_text(encoding="utf-8")
         path = None if problem else folder / next(iter(notebooks.values())).path
         timestamp = download.read_timestamp(entries)
-        found.append(Submission(student.name, path, timestamp, Remarks(problem)))
+        remarks = Remarks(problem)
+        if path and (folder / NOTE_FILE).exists():
+            remarks.notes.append((folder / NOTE_FILE).read_text("utf-8", "replace")[:500])
+        found.append(Submission(student.name, path, timestamp, remarks))
     return found
 
 
-def _notebooks(assignment: Assignment, entries: list[Entry]) -> tuple[dict[bytes, Entry], str]:
+def _notebooks(
+    assignment: Assignment, entries: list[Entry], limit_mb: float
+) -> tuple[dict[bytes, Entry], str]:
     """The different notebooks that could be the homework, and the problem unless it is one."""
     notebooks: dict[bytes, Entry] = {}
-    for entry in entries:
-        if not entry.is_notebook:
-            continue
-        if entry.size > MAX_NOTEBOOK_BYTES:
-            return (
-                {},
-                f"{entry.path.name} is over the limit of {MAX_NOTEBOOK_BYTES / 1e6:g} MB.",
-            )
+    candidates = [entry for entry in entries if entry.is_notebook]
+    if len(candidates) > MAX_NOTEBOOKS:
+        candidates = [e for e in candidates if e.path.name == assignment.file_name]
+        if not 0 < len(candidates) <= MAX_NOTEBOOKS:
+            return {}, f"More than {MAX_NOTEBOOKS} notebooks were handed in."
+    for entry in candidates:
+        if entry.size > limit_mb * 1e6:
+            return {}, f"{entry.path.name} is over the limit of {limit_mb:g} MB."
         try:
             notebooks.setdefault(entry.read(), entry)
         except (OSError, EOFError, RuntimeError, zipfile.BadZipFile, zlib.error) as error:
             return {}, f"{entry.path.name} could not be read: {error}."
     if not notebooks:
         return {}, f"No notebook was handed in, only {_names(entries)}."
-    if len(notebooks) > 1:
-        # A lesson or a scratch notebook beside the homework has none of its answer cells.
-        cells = named_cells(assignment.master)
-        answers = [f'"{name}"'.encode() for name in cells if is_solution(cells[name])]
-        likely = {data: e for data, e in notebooks.items() if any(a in data for a in answers)}
-        notebooks = likely or notebooks
+    likely = choose(assignment, {data: entry.path for data, entry in notebooks.items()})
+    notebooks = {data: notebooks[data] for data in likely}
     if len(notebooks) > 1:
         return notebooks, f"Different notebooks were handed in: {_names(notebooks.values())}."
     return notebooks, ""
@@ -100,13 +103,27 @@ def _names(entries: Iterable[Entry]) -> str:
     return ", ".join(names[:5]) + (", ..." if len(names) > 5 else "")
 
 
-def _file(classroom: Classroom, assignment: Assignment, upload: Upload) -> None:
+def _origin(assignment: Assignment, upload: Upload, chosen: Entry) -> str:
+    """What is worth saying about where the notebook was found."""
+    inside = PurePosixPath(*chosen.path.parts[1:])
+    others = [e for e in upload.entries if e.is_notebook and e is not chosen]
+    if others:
+        return f"{chosen.path.name} was graded, and not {_names(others)}."
+    usual = [".", assignment.file_name, f"{assignment.name}/{assignment.file_name}"]
+    return "" if str(inside) in usual else f"The notebook was handed in as {inside}."
+
+
+def _file(
+    classroom: Classroom, assignment: Assignment, upload: Upload, limit_mb: float
+) -> None:
     folder = classroom.submitted(upload.student_id, assignment.name)
-    notebooks, problem = _notebooks(assignment, upload.entries)
+    notebooks, problem = _notebooks(assignment, upload.entries, limit_mb)
     if not notebooks:
         wanted = {PROBLEM_FILE: problem.encode("utf-8", errors="replace")}
     elif not problem:
         wanted = {assignment.file_name: next(iter(notebooks))}
+        if note := _origin(assignment, upload, *notebooks.values()):
+            wanted[NOTE_FILE] = note.encode("utf-8", errors="replace")
     else:
         wanted = {
             f"{number}-{re.sub(r'[^A-Za-z0-9_-]', '_', entry.path.stem)[:60]}.ipynb": data
@@ -124,7 +141,8 @@ def _file(classroom: Classroom, assignment: Assignment, upload: Upload) -> None:
             files.write(keep / entry.path, entry.read())
             (folder / entry.path).unlink()
         old = {}
-    (folder / PROBLEM_FILE).unlink(missing_ok=True)
+    for name in {PROBLEM_FILE, NOTE_FILE} - wanted.keys():
+        (folder / name).unlink(missing_ok=True)
     for name, data in wanted.items():
         if name not in old:
             files.write(folder / name, data)

@@ -1,6 +1,6 @@
 """One self-contained page for each student.
 
-Only text and PNG images are taken from a notebook, and nothing at all from its test cells.
+Only text and images are taken from a notebook, and nothing at all from its test cells.
 """
 
 import re
@@ -15,12 +15,12 @@ from pygments.formatters import HtmlFormatter
 from pygments.lexers import PythonLexer
 
 from mccourse.grading.assignment import grade_id
-from mccourse.grading.judge import ANSI
+from mccourse.grading.harmless import image_in, typed_text
 from mccourse.grading.records import Assignment, Mark, Question, Standing
+from mccourse.grading.verdicts import ANSI
 
 MAX_TEXT = 20_000  # characters of one cell, and of all that it printed
 MAX_FIGURES = 12  # from one cell
-PNG = re.compile(r"iVBORw0KGg[A-Za-z0-9+/]+={0,2}")  # base64, from the file's signature on
 
 _LEXER = PythonLexer()
 _FORMATTER = HtmlFormatter(nowrap=True)
@@ -102,7 +102,7 @@ def _share_out(
         elif name or cell.source in given or cell.get("id") in prose:
             other += waiting
             current, waiting = None, []
-        elif "explanation" not in cell.metadata.get("tags", []):
+        else:
             (current.blocks if current else waiting).extend(_blocks(cell))
     return other + waiting
 
@@ -111,17 +111,20 @@ def _blocks(cell: NotebookNode, with_source: bool = True) -> list[Block]:
     blocks = []
     if with_source and cell.source.strip():
         kind = "code" if cell.cell_type == "code" else "prose"
-        blocks.append(Block(kind, _shorten(cell.source.strip("\n"), MAX_TEXT)))
+        blocks.append(Block(kind, _shorten(typed_text(cell).strip("\n"), MAX_TEXT)))
+    for data in cell.get("attachments", {}).values() if with_source else ():
+        if image := image_in(data):
+            blocks.append(Block("figure", ";base64,".join(image)))
     room, figures = MAX_TEXT, 0
     for output in cell.get("outputs", []):
         data = output.get("data", {})
-        image = "".join(str(data.get("image/png", "")).split())
-        if PNG.fullmatch(image):
+        if image := image_in(data):
             figures += 1
             if figures <= MAX_FIGURES:
-                blocks.append(Block("figure", image))
+                blocks.append(Block("figure", ";base64,".join(image)))
         elif output.output_type == "error":
-            message = f"{output.ename}: {output.evalue}".rstrip(": ")
+            where = [line for line in output.traceback if line.startswith("Line ")][-1:]
+            message = "\n".join([f"{output.ename}: {output.evalue}".rstrip(": "), *where])
             blocks.append(Block("error", _shorten(message, MAX_TEXT)))
         elif room > 0 and (text := str(output.get("text") or data.get("text/plain", ""))):
             if blocks and blocks[-1].kind == "output":  # a stream comes in pieces

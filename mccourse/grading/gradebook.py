@@ -28,6 +28,9 @@ from mccourse.grading.assignment import named_cells
 from mccourse.grading.records import Assignment, Mark, Recorded, Remarks, Result, Verdict
 from mccourse.roster import Student
 
+RECORD_VERSION = 1
+# formgrader puts names on its page as HTML.
+AS_TEXT = str.maketrans("<>", "‹›")
 # The kinds of row in base_cell: the table that extends each, and the cells that get one.
 CELL_KINDS = {
     "GradeCell": ("grade_cells", is_grade),
@@ -65,7 +68,7 @@ class Gradebook:
                     first_name = coalesce(excluded.first_name, first_name),
                     last_name = coalesce(excluded.last_name, last_name),
                     email = coalesce(excluded.email, email)""",
-                [[value or None for value in astuple(student)] for student in students],
+                [[text.translate(AS_TEXT) or None for text in astuple(s)] for s in students],
             )
 
     def register(self, assignment: Assignment) -> None:
@@ -134,17 +137,51 @@ class Gradebook:
             self.db.execute(f"DELETE FROM {holder} WHERE {column} = ?", [row])
         self.db.execute("DELETE FROM base_cell WHERE id = ?", [row])
 
-    def save(self, assignment: Assignment, result: Result) -> None:
+    def save(self, assignment: Assignment, result: Result, fingerprint: str) -> None:
         """Record one student's automatic marks, from whichever engine."""
-        student_id = result.submission.student_id
+        record_file = self._record_file(assignment, result.submission.student_id)
+        # The record goes first and comes back last: a run that is killed leaves none.
+        record_file.unlink(missing_ok=True)
         self._save_notebook(assignment, result)
         with self.db:
             self._save_marks(assignment, result)
         record = {
+            "version": RECORD_VERSION,
+            "fingerprint": "" if result.try_again else fingerprint,
+            "executed": result.notebook is not None,
             "remarks": asdict(result.submission.remarks),
             "verdicts": {name: asdict(verdict) for name, verdict in result.verdicts.items()},
         }
-        files.write(self._record_file(assignment, student_id), json.dumps(record))
+        files.write(record_file, json.dumps(record))
+
+    def is_current(self, assignment: Assignment, student_id: str, fingerprint: str) -> bool:
+        """Whether this very work has been graded, and all that `save` wrote is still there."""
+        record, work = self._record(assignment, student_id), self._work(assignment, student_id)
+        if not record or not work or record["fingerprint"] != fingerprint:
+            return False
+        path = self.classroom.autograded(student_id, assignment.name) / assignment.file_name
+        grades = self._by_cell("grade", "auto_score", self._homework(assignment)[1], work[0])
+        scores = {name: [verdict["score"]] for name, verdict in record["verdicts"].items()}
+        return path.exists() == record["executed"] and all(
+            grades.get(q.id) == scores.get(q.id, [None]) for q in assignment.questions
+        )
+
+    def _record(self, assignment: Assignment, student_id: str) -> dict[str, Any] | None:
+        try:
+            record = json.loads(self._record_file(assignment, student_id).read_bytes())
+        except (FileNotFoundError, ValueError):  # a power cut can leave it empty
+            return None
+        return record if record.get("version") == RECORD_VERSION else None
+
+    def _work(self, assignment: Assignment, student_id: str) -> tuple[str, str | None] | None:
+        """The row of a student's notebook, and when it was handed in."""
+        homework, notebook = self._homework(assignment)
+        return self.db.execute(
+            """SELECT work.id, timestamp FROM submitted_assignment AS handed_in
+            JOIN submitted_notebook AS work ON work.assignment_id = handed_in.id
+            WHERE handed_in.assignment_id = ? AND student_id = ? AND notebook_id = ?""",
+            [homework, student_id, notebook],
+        ).fetchone()
 
     def _save_notebook(self, assignment: Assignment, result: Result) -> None:
         folder = self.classroom.autograded(result.submission.student_id, assignment.name)
@@ -198,18 +235,11 @@ class Gradebook:
 
     def load(self, assignment: Assignment, student_id: str) -> Recorded | None:
         """What `save` recorded for a student, with all that has been marked by hand since."""
-        homework, notebook = self._homework(assignment)
-        found = self.db.execute(
-            """SELECT work.id, timestamp FROM submitted_assignment AS handed_in
-            JOIN submitted_notebook AS work ON work.assignment_id = handed_in.id
-            WHERE handed_in.assignment_id = ? AND student_id = ? AND notebook_id = ?""",
-            [homework, student_id, notebook],
-        ).fetchone()
-        record_file = self._record_file(assignment, student_id)
-        if not found or not record_file.exists():
+        notebook = self._homework(assignment)[1]
+        record, found = self._record(assignment, student_id), self._work(assignment, student_id)
+        if not record or not found:
             return None
         work, timestamp = found
-        record = json.loads(record_file.read_text(encoding="utf-8"))
         verdicts = {name: Verdict(**fields) for name, fields in record["verdicts"].items()}
         grades = self._by_cell(
             "grade", "auto_score, manual_score, extra_credit", notebook, work

@@ -1,41 +1,40 @@
 """`mccourse grade`: the steps of grading, in order."""
 
-from collections.abc import Callable, Iterable, Iterator
+import contextlib
+import itertools
+import sys
+from collections.abc import Generator, Iterator
 from pathlib import Path
+
+from tqdm import tqdm
 
 from mccourse import files
 from mccourse.classroom import Classroom
 from mccourse.errors import CourseError
-from mccourse.grading import collect, feedback, reports, stock
+from mccourse.grading import collect, feedback, fingerprint, reports, stock
 from mccourse.grading.assignment import load_assignment
+from mccourse.grading.engine import confine, fast
 from mccourse.grading.gradebook import Gradebook
+from mccourse.grading.harmless import harmless
+from mccourse.grading.lock import locked
 from mccourse.grading.records import Assignment, Prepared, Result, Standing, Submission
 from mccourse.grading.repair import repair
 from mccourse.grading.standings import standings
+from mccourse.grading.student_id import note_typed_id
 from mccourse.roster import merge
 
-# An engine yields one Result for each notebook that it is given, in any order.
-Engine = Callable[[Classroom, Assignment, Iterable[Prepared]], Iterator[Result]]
-ENGINES: dict[str, Engine] = {"nbgrader": stock.run}
 
-
-def grade(
-    folder: Path, homework: str, source: Path, engine: str = "nbgrader"
-) -> list[Standing]:
-    """Add the work in `source` to what the class has handed in, and grade it all."""
+def grade(folder: Path, homework: str, source: Path, engine: str = "fast") -> list[Standing]:
+    """Add the work in `source` to what the class has handed in, and grade what has changed."""
     classroom = Classroom.open(folder)
-    assignment = load_assignment(classroom, homework)
-    roster = classroom.roster()
-    with Gradebook(classroom) as gradebook:
+    with locked(classroom.lock_file), Gradebook(classroom) as gradebook:
+        assignment = load_assignment(classroom, homework)
+        roster = classroom.roster()
         gradebook.register(assignment)
         gradebook.enrol(roster)
         students = merge(roster, gradebook.students())
         unmatched = collect.collect(classroom, assignment, source, students)
-        submissions = collect.submissions(classroom, assignment)
-        results = _results(classroom, assignment, submissions, ENGINES[engine])
-        for number, result in enumerate(results, 1):
-            gradebook.save(assignment, result)
-            print(f"[{number}/{len(submissions)}] {result.submission.student_id}", flush=True)
+        _grade_changed(classroom, assignment, gradebook, engine, source)
         table = publish(classroom, assignment, gradebook)
 
     print("", *reports.summary(assignment, table), sep="\n")
@@ -51,21 +50,80 @@ def grade(
     return table
 
 
+def _grade_changed(
+    classroom: Classroom,
+    assignment: Assignment,
+    gradebook: Gradebook,
+    engine: str,
+    source: Path,
+) -> None:
+    limits = classroom.settings().limits
+    config = classroom.config_file.read_bytes() if classroom.config_file.exists() else b""
+    grading = fingerprint.of_grading(assignment, engine, limits, config)
+    submissions = collect.submissions(classroom, assignment)
+    prints = {s.student_id: fingerprint.of_submission(grading, s) for s in submissions}
+    changed = [
+        submission
+        for submission in submissions
+        if not gradebook.is_current(
+            assignment, submission.student_id, prints[submission.student_id]
+        )
+    ]
+    print(f"To grade: {len(changed)}. Unchanged: {len(submissions) - len(changed)}.")
+    if not changed:
+        return
+    _warn(engine)
+    # A log gets a line now and then, where a terminal gets a moving bar.
+    pause = 0.1 if sys.stdout.isatty() else 10
+    with (
+        tqdm(total=len(changed), unit=" notebooks", file=sys.stdout, mininterval=pause) as bar,
+        contextlib.closing(_results(classroom, assignment, changed, engine, source)) as results,
+    ):
+        for result in results:
+            note_typed_id(assignment, result)
+            if result.notebook is not None:
+                result.notebook = harmless(assignment, result.notebook, limits)
+            gradebook.save(assignment, result, prints[result.submission.student_id])
+            bar.update()
+
+
+def _warn(engine: str) -> None:
+    if engine == "nbgrader":
+        print("Not confined: under nbgrader a notebook can do all that you can.")
+    elif gaps := confine.unprotected():
+        print(f"Not confined: on this system a notebook can {'; and '.join(gaps)}.")
+
+
 def _results(
-    classroom: Classroom, assignment: Assignment, submissions: list[Submission], engine: Engine
-) -> Iterator[Result]:
-    """A result for each submission. Notebooks are read as the engine asks for them."""
+    classroom: Classroom,
+    assignment: Assignment,
+    submissions: list[Submission],
+    engine: str,
+    source: Path,
+) -> Generator[Result, None, None]:
+    """A result for each submission, in any order. Notebooks are read as they are needed."""
     unusable = []
 
     def runnable() -> Iterator[Prepared]:
         for submission in submissions:
-            prepared = repair(assignment, submission)
+            try:
+                prepared = repair(assignment, submission)
+            except (OSError, RecursionError, MemoryError, ValueError) as error:
+                submission.remarks.problem = f"The notebook could not be read: {error}."
+                prepared = Prepared(submission, None)
             if prepared.notebook is None:
                 unusable.append(Result(submission, None))
             else:
                 yield prepared
 
-    yield from engine(classroom, assignment, runnable())
+    work = runnable()
+    if first := next(work, None):  # or there is no need to start an engine
+        work = itertools.chain([first], work)
+        if engine == "nbgrader":
+            yield from stock.run(classroom, assignment, work)
+        else:
+            limits = classroom.settings().limits
+            yield from fast.run(assignment, work, limits, [classroom.root, source])
     yield from unusable
 
 
@@ -78,7 +136,9 @@ def publish(
         if standing.status != "missing":
             notebook = gradebook.notebook(assignment, standing.student.id)
             page = feedback.render(assignment, standing, notebook)
-            files.write(classroom.feedback_page(standing.student.id, assignment.name), page)
+            path = classroom.feedback_page(standing.student.id, assignment.name)
+            if not path.exists() or path.read_bytes() != page.encode(errors="replace"):
+                files.write(path, page)
     grades = classroom.reports(assignment.name) / "grades.csv"
     try:
         reports.write_grades(grades, assignment, table)

@@ -27,6 +27,7 @@ class Question:
 class Assignment:
     name: str
     file_name: str
+    solved: NotebookNode  # as the instructor wrote it: never shown, and never run
     master: NotebookNode  # with the hidden tests, but with stubs for the solutions
     released: NotebookNode  # what students get
     questions: tuple[Question, ...]
@@ -78,6 +79,8 @@ class Result:
     submission: Submission
     notebook: NotebookNode | None  # as executed
     verdicts: dict[str, Verdict] = field(default_factory=dict)  # none for what was not judged
+    typed_ids: list[str] = field(default_factory=list)  # each STUDENT_ID that a test met
+    try_again: bool = False  # the grader was at fault, so the next run must not skip it
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,8 @@ def standings(
     roster = classroom.roster()
     enrolled = {student.id for student in roster}
     found = []
-    for student in sorted(merge(roster, gradebook.students()), key=lambda s: s.id):
+    everyone = merge(merge(roster, gradebook.students()), roster)
+    for student in sorted(everyone, key=lambda s: s.id):
         listed = student.id in enrolled or not roster
         recorded = gradebook.load(assignment, student.id)
         if not recorded or not classroom.submitted(student.id, assignment.name).exists():

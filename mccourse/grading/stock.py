@@ -16,8 +16,8 @@ from traitlets.config import Config
 from mccourse import files
 from mccourse.classroom import Classroom
 from mccourse.errors import CourseError
-from mccourse.grading.judge import judge, setup_problem
-from mccourse.grading.records import Assignment, Prepared, Question, Result
+from mccourse.grading.records import Assignment, Prepared, Result
+from mccourse.grading.verdicts import conclude
 
 # A kernel that ignores interrupts would use up the time limit on every remaining cell.
 MAX_TIMEOUTS = 3
@@ -87,14 +87,4 @@ def _execute(assignment: Assignment, result: Result, config: Config) -> None:
         result.submission.remarks.notes.append(
             f"A cell was stopped after {executor.timeout} s."
         )
-    result.verdicts = judge(assignment, notebook)
-    if problem := setup_problem(notebook):
-        failed = [q.id for q in assignment.questions if _failed(q, result)]
-        for name in failed:
-            del result.verdicts[name]
-        if failed:
-            result.submission.remarks.problem = problem
-
-
-def _failed(question: Question, result: Result) -> bool:
-    return not question.written and result.verdicts[question.id].score < question.points
+    conclude(assignment, result, {})

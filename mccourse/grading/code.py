@@ -1,0 +1,70 @@
+"""Read the Python in a cell without running it."""
+
+import ast
+import functools
+import re
+import symtable
+import warnings
+
+MAX_SOURCE = 200_000  # a longer cell is pasted data, and slow to parse
+TIMED = re.compile(r"^([ \t]*)%time +", re.MULTILINE)
+MAGIC = re.compile(r"^([ \t]*)(?:[\w, ]+= *)?(?:%%?[A-Za-z]|!(?!=)).*$", re.MULTILINE)
+
+Import = ast.Import | ast.ImportFrom
+Definition = ast.FunctionDef | ast.AsyncFunctionDef | ast.ClassDef
+
+
+@functools.lru_cache(maxsize=512)
+def statements(source: str) -> tuple[ast.stmt, ...]:
+    """The statements of a cell, without IPython's magics. Empty if it is not Python."""
+    if len(source) <= MAX_SOURCE:
+        for text in (source, without_magics(source)):
+            try:
+                with warnings.catch_warnings(action="ignore"):
+                    return tuple(ast.parse(text).body)
+            except (SyntaxError, ValueError, RecursionError, MemoryError):
+                continue
+    return ()
+
+
+def without_magics(source: str) -> str:
+    return MAGIC.sub(r"\1pass", TIMED.sub(r"\1", source))
+
+
+def bound(*nodes: ast.AST) -> set[str]:
+    """The names that these statements give a value in the notebook."""
+    names = set()
+    waiting = list(nodes)
+    while waiting:
+        node = waiting.pop()
+        if isinstance(node, Definition):
+            names.add(node.name)
+        elif isinstance(node, ast.alias):
+            names.add(node.asname or node.name.partition(".")[0])
+        elif isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store):
+            names.add(node.id)
+        elif not isinstance(node, ast.comprehension | ast.Lambda):  # these keep their own
+            waiting += ast.iter_child_nodes(node)
+    return names
+
+
+def used(*nodes: ast.AST, in_functions: bool = False) -> set[str]:
+    """The notebook's names that these statements read, or that only their functions read."""
+    try:
+        top = symtable.symtable("\n".join(map(ast.unparse, nodes)), "<cell>", "exec")
+    except SyntaxError:
+        return set()
+    names = set()
+    waiting = top.get_children() if in_functions else [top]
+    while waiting:
+        table = waiting.pop()
+        waiting += table.get_children()
+        names |= {
+            symbol.get_name()
+            for symbol in table.get_symbols()
+            if symbol.is_referenced() and (table is top or symbol.is_global())
+        }
+    for node in () if in_functions else nodes:
+        if isinstance(node, ast.Delete | ast.AugAssign):
+            names |= {name.id for name in ast.walk(node) if isinstance(name, ast.Name)}
+    return names

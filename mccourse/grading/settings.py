@@ -1,0 +1,77 @@
+"""The class's settings file."""
+
+import tomllib
+from dataclasses import dataclass, field, fields
+from pathlib import Path
+from typing import Any
+
+from mccourse.errors import CourseError, nearest
+
+VERSION = 1
+
+
+@dataclass(frozen=True)
+class Limits:
+    cell_seconds: float = 60
+    notebook_seconds: float = 900
+    memory_mb: float = 2000
+    notebook_mb: float = 50
+    disk_mb: float = 200
+    output_characters: float = 50_000
+    figures_mb: float = 20
+    at_once: float = 0
+
+
+@dataclass(frozen=True)
+class Settings:
+    """One field for each table of the file."""
+
+    limits: Limits = field(default_factory=Limits)
+
+
+TEMPLATE = f"""\
+# Settings for `mccourse grade`. Whatever you leave out keeps the value first shown here.
+version = {VERSION}
+
+[limits]
+cell_seconds = {Limits.cell_seconds}  # one cell, or one test with all its calls
+notebook_seconds = {Limits.notebook_seconds}  # one whole notebook
+memory_mb = {Limits.memory_mb}  # one notebook, on top of Python and its libraries
+notebook_mb = {Limits.notebook_mb}  # the file that is handed in
+disk_mb = {Limits.disk_mb}  # the files that a notebook writes
+output_characters = {Limits.output_characters}  # what is kept of one cell's printing
+figures_mb = {Limits.figures_mb}  # what is kept of one notebook's figures
+at_once = {Limits.at_once}  # notebooks graded at the same time; 0 is one for each core
+"""
+
+
+def read_settings(path: Path) -> Settings:
+    if not path.exists():
+        return Settings()
+    data = path.read_bytes()
+    try:
+        utf16 = data.startswith((b"\xff\xfe", b"\xfe\xff"))
+        tables = tomllib.loads(data.decode("utf-16" if utf16 else "utf-8-sig"))
+    except ValueError as error:
+        raise CourseError(f"{path}: this is not valid TOML: {error}.") from None
+    if tables.pop("version", VERSION) != VERSION:
+        raise CourseError(f"{path}: this mccourse reads only version = {VERSION}.")
+    _require_known(path, tables, Settings)
+    return Settings(limits=_limits(path, tables.get("limits", {})))
+
+
+def _limits(path: Path, table: Any) -> Limits:
+    if not isinstance(table, dict):
+        raise CourseError(f"{path}: limits must be a table, headed [limits].")
+    _require_known(path, table, Limits)
+    for name, value in table.items():
+        number = type(value) in (int, float) and 0 <= value <= 10**9
+        if not number or (value == 0 and name != "at_once"):
+            raise CourseError(f"{path}: {name} must be a positive number, not {value!r}.")
+    return Limits(**table)
+
+
+def _require_known(path: Path, table: dict, kind: Any) -> None:
+    known = [f.name for f in fields(kind)]
+    for name in sorted(table.keys() - known):
+        raise CourseError(f"{path}: there is no setting {name!r} here. {nearest(name, known)}")
