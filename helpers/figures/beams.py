@@ -39,3 +39,24 @@ def _simple_supports(ax: Axes) -> None:
 def _fixed_supports(ax: Axes) -> None:
     for left in (-1.2, 30):
         ax.add_patch(Rectangle((left, -2.2), 1.2, 4.4, fc="white", ec=GREY, hatch="////"))
+
+
+def draw_propped_beam() -> None:
+    """The beam of the finite-element model, with its elements and its springy prop."""
+    _, ax = plt.subplots(figsize=(7, 2.3))
+    ax.add_patch(Rectangle((-1.2, -2.6), 1.2, 5.4, fc="white", ec=GREY, hatch="////"))
+    for left in np.arange(0, 30, 2.5):
+        ax.add_patch(Rectangle((left, -0.6), 2.5, 1.2, fc="#DDDDDD", ec="black", lw=0.8))
+    for x in np.linspace(0.6, 29.8, 20):
+        ax.arrow(x, 2.4, 0, -1.75, color=BLUE, **ARROW)
+    ax.plot([0.6, 29.8], [2.4, 2.4], color=BLUE, linewidth=1)
+    ax.text(15, 2.9, "load $w$ (kN/m)", color=BLUE, ha="center")
+
+    coils = 29.8 + 0.6 * np.array([0, 0, 1, -1, 1, -1, 1, -1, 0, 0])
+    ax.plot(coils, np.linspace(-0.6, -3.6, 10), color="black", linewidth=1.2)
+    ax.add_patch(Rectangle((28.5, -4.1), 2.6, 0.5, fc="white", ec=GREY, hatch="////"))
+    ax.text(28.6, -2.4, "prop", ha="right")
+    ax.text(30.6, 0, "depth $h$ (m)", va="center")
+    ax.text(13, -2.4, "6 m span, in 12 elements", ha="center")
+    ax.set(aspect="equal", xlim=(-2, 36.5), ylim=(-4.4, 4.2))
+    ax.set_axis_off()
