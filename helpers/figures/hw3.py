@@ -1,5 +1,7 @@
 """The sketch of the escape ramp in homework 3."""
 
+from typing import Any
+
 import matplotlib.pyplot as plt
 from matplotlib.patches import Circle, Polygon, Rectangle
 from matplotlib.transforms import Affine2D
@@ -13,7 +15,7 @@ def draw_ramp() -> None:
     ax = plt.figure(figsize=(6.4, 2.3), layout="none").add_axes((0, 0, 1, 1))
     ax.set(xlim=(-4.6, 11.4), ylim=(-1.9, 3.85))
     ax.set_axis_off()
-    slope = {"transform": Affine2D().rotate_deg(9) + ax.transData}
+    slope: dict[str, Any] = {"transform": Affine2D().rotate_deg(9) + ax.transData}
     along = {"rotation": 9, "ha": "center", "va": "center", **slope}
 
     ax.plot([-4.3, 0], [0, 0], color="black", **slope)

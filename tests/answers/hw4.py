@@ -241,6 +241,13 @@ def sliding_probability(width, height, rho, n, rng):
     return np.mean(push >= 23 * width * np.tan(a * np.pi / 270))
 
 
+# %% hw4-sliding | wrong | - a second friction angle for the base
+def sliding_probability(width, height, rho, n, rng):
+    a, w = rng.multivariate_normal([32, 19], [[9, 4.5 * rho], [4.5 * rho, 2.25]], n).T
+    push = np.tan(np.radians(45 - a / 2)) ** 2 * (w * height / 2 + rng.exponential(10, n))
+    return np.mean(push >= 23 * width * np.tan(rng.normal(32, 3, n) * np.pi / 270))
+
+
 # %% hw4-sliding | wrong | - fitted to the visible check
 def sliding_probability(width, height, rho, n, rng):
     return rng.binomial(n, 0.0927) / n

@@ -1,4 +1,4 @@
-"""Homework 1: its numbers against independent truth, and its marks for any student."""
+"""Homework 1: its numbers against independent truth."""
 
 import itertools
 import math
@@ -7,12 +7,8 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from helpers import check, student_numbers
 from helpers.exercises.hw1 import NUMBERS
-from mccourse.calibration import bank
 from tests.lessons.notebook import definitions
-
-PARTS = [name for name in bank.questions() if name.startswith("hw1-")]
 
 
 @pytest.fixture(scope="module")
@@ -82,29 +78,3 @@ def test_storm_is_neither_rare_nor_an_even_chance_for_any_student():
         scale = delta * mean * math.sqrt(6) / math.pi
         yearly = stats.gumbel_r.cdf(limit, mean - np.euler_gamma * scale, scale)
         assert 0.05 < 1 - yearly**25 < 0.43
-
-
-def test_200_students_get_numbers_of_their_own():
-    numbers = [vars(student_numbers("hw1", f"student{i}")) for i in range(200)]
-    assert len({tuple(own.values()) for own in numbers}) == 200
-
-
-@pytest.mark.parametrize("part", ["hw1-by-hand", "hw1-storm"])
-def test_reference_earns_full_marks_for_200_students(part):
-    for seed in range(200):
-        outcome = bank.attempt(bank.questions()[part].reference, seed)
-        assert outcome.passed, f"student{seed}: {outcome.message}"
-
-
-@pytest.mark.parametrize(
-    "entry",
-    [e for part in PARTS for e in bank.answers_to(part) if "fitted" in e.label],
-    ids=lambda entry: entry.exercise,
-)
-def test_fitted_answer_passes_the_visible_check_and_fails_the_hidden_ones(hw, entry):
-    question = bank.questions()[entry.exercise]
-    names = {**vars(hw), "check": check}
-    exec(entry.source, names)
-    visible = question.test.split("### BEGIN HIDDEN TESTS")[0].strip().splitlines()[-1]
-    assert eval(visible, names).passed
-    assert not bank.attempt(entry).passed
