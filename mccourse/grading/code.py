@@ -62,7 +62,7 @@ def used(*nodes: ast.AST, in_functions: bool = False) -> set[str]:
         names |= {
             symbol.get_name()
             for symbol in table.get_symbols()
-            if symbol.is_referenced() and (table is top or symbol.is_global())
+            if (symbol.is_referenced() if table is top else symbol.is_global())
         }
     for node in () if in_functions else nodes:
         if isinstance(node, ast.Delete | ast.AugAssign):

@@ -7,6 +7,7 @@ and its place between the cells already known.
 import ast
 import difflib
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from nbformat import NotebookNode
@@ -168,11 +169,19 @@ def is_homework(places: list[Slot], cells: list[Handed]) -> bool:
     def share(found: int, of: int) -> float:
         return found / of if of else 0
 
-    evidence = max(
-        share(len(asked & defined), len(asked)),
+    text = max(
         share(sum(text in handed for text in tests), len(tests)),
         share(sum(text in handed for text in fixed), len(fixed)) - 0.1,
     )
     if ours & names:
-        return evidence >= 0.25 or not asked
-    return evidence >= 0.5 and not (ours and others)
+        return max(text, share(len(asked & defined), len(asked))) >= 0.25 or not asked
+    # With no labels, a `mean` that is a number is no sign of a `mean` that is a function.
+    ours_defined = _functions(slot.cell.source for slot in places)
+    alike = (asked & defined) - (ours_defined - _functions(map(as_code, cells)))
+    return (text >= 0.5 or share(len(alike), len(asked)) > 0.5) and not (ours and others)
+
+
+def _functions(sources: Iterable[str]) -> set[str]:
+    body = [statement for source in sources for statement in code.statements(source)]
+    lambdas = [s for s in body if isinstance(getattr(s, "value", None), ast.Lambda)]
+    return code.bound(*lambdas, *(s for s in body if isinstance(s, code.Definition)))

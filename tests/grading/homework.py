@@ -5,11 +5,13 @@ It imports nothing heavy, so grading it costs little more than starting a kernel
 
 import csv
 import json
+import re
 from contextlib import contextmanager
 
 import nbformat
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 from nbgrader.api import Gradebook
+from nbgrader.utils import is_solution
 
 from mccourse.cli import main
 from mccourse.strip import learner_copy
@@ -144,3 +146,43 @@ def formgrader(folder):
     with Gradebook(f"sqlite:///{folder / 'gradebook.db'}", "monte-carlo") as gradebook:
         yield gradebook
         gradebook.db.commit()
+
+
+def after(notebook, name, *cells):
+    """Put new cells, given as cells or as code, after the one called `name`."""
+    at = notebook.cells.index(cell(notebook, name)) + 1
+    notebook.cells[at:at] = [new_code_cell(c) if isinstance(c, str) else c for c in cells]
+    return notebook
+
+
+def with_cell(source, answers=RIGHT):
+    """The quiz, with one more cell before its first answer."""
+    return after(submission(answers), "setup", source)
+
+
+def solved(of, student_id):
+    """The students' copy of one of the course's masters, with the master's own answers."""
+    answers = {
+        c.id: re.sub(r"(?m)^ *### (BEGIN|END) SOLUTION *\n?", "", c.source)
+        for c in of.cells
+        if is_solution(c)
+    }
+    notebook = submission(answers, of)
+    for c in notebook.cells:
+        if "student-id" in c.metadata.get("tags", []):
+            c.source = f'STUDENT_ID = "{student_id}"'
+    return notebook
+
+
+def grade(folder, work, homework="quiz", *options):
+    """Grade notebooks, given by student, and return the rows of grades.csv."""
+    files = {
+        name if "." in name else f"{name}.ipynb": content for name, content in work.items()
+    }
+    source = hand_in(folder.parent / "download", files)
+    assert mccourse("grade", folder, homework, source, *options) == 0
+    return grades(folder, homework)
+
+
+def executed(folder, student, homework="quiz"):
+    return nbformat.read(folder / "autograded" / student / homework / f"{homework}.ipynb", 4)

@@ -7,7 +7,6 @@ from nbformat.v4 import new_code_cell, new_notebook
 
 from tests.grading.homework import (
     RIGHT,
-    cell,
     contents,
     grades,
     hand_in,
@@ -79,14 +78,11 @@ def test_faulty_roster_changes_nothing(refusal, tmp_path, roster, cause):
 
 
 def test_work_that_cannot_be_graded_is_never_a_zero(folder, tmp_path):
-    lost = submission()
-    lost.cells.remove(cell(lost, "mean-answer"))
     causes = {
         "empty.ipynb": ("", "empty"),
         "pdf.ipynb": ("%PDF-1.7", "not a notebook"),
         "json.ipynb": ('{"cells": [1]}', "not a notebook"),
-        "other.ipynb": (new_notebook(cells=[new_code_cell("1")]), "none of the answer cells"),
-        "lost.ipynb": (lost, "missing: mean-answer"),
+        "other.ipynb": (new_notebook(cells=[new_code_cell("1")]), "wrong notebook"),
         "essay/essay.docx": ("PK", "only essay.docx"),
         "two/a.ipynb": (submission(), "Different notebooks"),
         "two/b.ipynb": (submission({**RIGHT, "why": "?"}), "Different notebooks"),

@@ -5,6 +5,7 @@ from tests.grading.homework import (
     WRONG_MEAN,
     cell,
     formgrader,
+    grade,
     grades,
     hand_in,
     install,
@@ -12,6 +13,7 @@ from tests.grading.homework import (
     mccourse,
     nbgrader_cell,
     page,
+    save,
     submission,
 )
 
@@ -69,3 +71,25 @@ def test_a_later_download_adds_to_the_class_and_keeps_replaced_work(folder, tmp_
     assert list(grades(folder)) == ["ada", "bo"]
     assert (folder / "submitted/ada/quiz/quiz.ipynb").read_text() == "second"
     assert [p.read_text() for p in folder.glob("superseded/ada/quiz/*/*")] == ["first"]
+
+
+def test_a_second_run_grades_only_what_changed(folder, capsys):
+    def regraded(work):
+        before = {p: p.stat().st_mtime_ns for p in folder.glob("autograded/*/quiz/quiz.ipynb")}
+        rows = grade(folder, work)
+        after = {p: p.stat().st_mtime_ns for p in folder.glob("autograded/*/quiz/quiz.ipynb")}
+        return {
+            p.parts[-3]: rows[p.parts[-3]]["score"] for p in after if after[p] != before.get(p)
+        }
+
+    assert regraded({"ada": submission(), "bo": submission({})}) == {"ada": "5", "bo": "0"}
+    assert "2/2" in capsys.readouterr().out
+    mark(folder, "ada", why=4)
+    assert regraded({}) == {}
+    assert grades(folder)["ada"]["score"] == "9" and "<b>9</b>" in page(folder, "ada")
+    assert regraded({"bo": submission()}) == {"bo": "5"}
+    with formgrader(folder) as gradebook:
+        gradebook.remove_submission("quiz", "bo")
+    assert regraded({}) == {"bo": "5"}
+    save(folder / "source/quiz/data/loads.txt", "7 13 5")
+    assert regraded({}) == {"ada": "7", "bo": "3"}

@@ -44,7 +44,7 @@ ALLOWED_CALLS = """
 """
 # Landlock does not guard a file's mode or times, and copying a file sets both. These calls
 # report success and do nothing.
-IGNORED_CALLS = "chmod fchmod fchmodat utimensat"
+IGNORED_CALLS = "chmod fchmod fchmodat utimensat listxattr llistxattr flistxattr"
 CLONE_THREAD = 0x10000
 PR_SET_PDEATHSIG = 1
 

@@ -113,7 +113,7 @@ class Session:
         if fault != self._too_long() and self.evict(besides=cell):
             return
         # Always less than last time, so that this ends.
-        cell.stop = self.line.statement if cell.stop is None else 0
+        cell.stop = max(self.line.statement, 0) if cell.stop is None else 0
         cell.fault, cell.report, cell.growth = cell.fault or fault, {}, 0
 
     def evict(self, besides: Cell | None = None) -> bool:
@@ -145,6 +145,9 @@ class Session:
             with self._lock:
                 self._watching = False
             self._spent += self._elapsed()
+        # Or the next cell would get the blame for what this one has left.
+        with contextlib.suppress(psutil.Error, OSError):
+            self.fault = self.fault or self._leavings()
         if self.fault:
             raise Broken
 
@@ -191,7 +194,10 @@ class Session:
             return self._too_long()
         if process.memory_info().rss - self._first.vms > self.limits.memory_mb * 1e6:
             return self.too_much_memory
-        if process.num_threads() > MAX_THREADS:
+        return self._leavings()
+
+    def _leavings(self) -> str:
+        if self.child and self.child.process.num_threads() > MAX_THREADS:
             return f"it started more than {MAX_THREADS} threads"
         size = count = 0
         for folder, folders, names in os.walk(self.folder / "runner"):

@@ -1,0 +1,64 @@
+"""The whole answer bank gets the same marks from both engines, and the marks it should.
+
+Starting a kernel costs more than most checks do. So the entries are packed into a few long
+assignments, each entry with a copy of its exercise's own test cell.
+"""
+
+import nbformat
+import pytest
+from markupsafe import escape
+from nbformat.v4 import new_code_cell, new_notebook
+
+from mccourse import paths
+from mccourse.calibration import bank
+from mccourse.grading.assignment import is_test
+from tests.grading.homework import grade, master, nbgrader_cell, page, save, solved, submission
+
+PACKS = 4
+HOMEWORKS = sorted((paths.SOLUTIONS / "homework").glob("*.ipynb"))
+
+
+@pytest.mark.parametrize("pack", range(PACKS))
+def test_the_answer_bank(folder, pack):
+    cells = [new_code_cell('STUDENT_ID = "ada"', id="student-id")]
+    entries, answers = {}, {}
+    for question in list(bank.questions().values())[pack::PACKS]:
+        cells.append(new_code_cell(question.preamble))
+        for number, entry in enumerate(bank.answers_to(question.exercise)):
+            name = f"{question.exercise}-{number}"
+            entries[name], answers[f"{name}-answer"] = entry, entry.source
+            cells.append(
+                nbgrader_cell(f"{name}-answer", question.reference.source, solution=True)
+            )
+            cells.append(nbgrader_cell(name, question.test, points=1))
+    notebook = new_notebook(cells=cells, metadata=master().metadata)
+    save(folder / "source/bank/bank.ipynb", notebook)
+
+    work = {"ada": submission(answers, notebook)}
+    expected = {name: str(int(entry.right)) for name, entry in entries.items()}
+    for engine in ("fast", "nbgrader"):
+        row = grade(folder, work, "bank", "--engine", engine)["ada"]
+        assert {name: row[name] for name in entries} == expected, (engine, row["notes"])
+
+
+@pytest.mark.parametrize(
+    "path",
+    [*HOMEWORKS, paths.SOLUTIONS / "02_pseudo_random_numbers.ipynb"],
+    ids=lambda p: p.stem,
+)
+def test_each_homework_and_a_lesson_set_as_a_lab(folder, path):
+    notebook = nbformat.read(path, 4)
+    save(folder / "source/work/work.ipynb", path.read_bytes())
+    work = {"right": solved(notebook, "right"), "blank": submission({}, notebook)}
+    rows = grade(folder, work | {"master": path.read_bytes()}, "work")
+    points = {c.id: c.metadata.nbgrader.points for c in notebook.cells if is_test(c)}
+    for student in ("right", "master"):
+        assert {name: float(rows[student][name]) for name in points} == points
+    assert (rows["right"]["status"], rows["right"]["notes"]) == ("graded", "")
+    assert (rows["blank"]["status"], rows["blank"]["score"]) == ("graded", "0")
+
+    explanations = [c for c in notebook.cells if "explanation" in c.metadata.get("tags", [])]
+    secrets = ["_hidden", *(str(escape(c.source[:60])) for c in explanations)]
+    for student in rows:
+        text = page(folder, student, "work")
+        assert not [secret for secret in secrets if secret in text]

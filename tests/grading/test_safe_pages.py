@@ -1,0 +1,90 @@
+"""Neither the feedback nor formgrader's page runs or fetches anything from a submission."""
+
+import base64
+import io
+from pathlib import Path
+
+import pytest
+from bs4 import BeautifulSoup
+from matplotlib.image import imsave
+from nbconvert.exporters import HTMLExporter
+from nbformat.v4 import new_markdown_cell, new_output, new_raw_cell
+from nbgrader.server_extensions.formgrader import handlers
+
+from tests.grading.homework import (
+    RIGHT,
+    SECRETS,
+    after,
+    cell,
+    executed,
+    grade,
+    page,
+    submission,
+)
+
+TAG = "<img src=x onerror=planted()><script>planted()</script>"
+TEXTS = [
+    TAG,
+    f"```\n{TAG}\n````\n{TAG}",
+    "[click](javascript:planted())",
+    "[click][a]\n\n[a]: javascript:planted()",
+    "![](//planted.invalid/a.png)",
+    "<javascript:planted()>",
+    "![lost](attachment:planted.png)",
+    r"$\href{javascript:planted()}{x}$",
+    "```mermaid\nplanted\n```",
+]
+SHOWS = f"""
+from IPython.display import *
+tag = {TAG!r}
+print(tag)
+for kind in (HTML, Markdown, Latex, Javascript):
+    display(kind(tag))
+display(SVG('<svg onload="planted()"></svg>'))
+display({{'image/png': '" onerror="planted()'}}, raw=True)
+display({{'image/png': PNG}}, metadata={{'image/png': {{'width': '1 onload=planted()'}}}}, raw=True)
+import matplotlib.pyplot as plt
+plt.plot([1, 2])
+raise type(tag, (Exception,), {{}})(tag)
+"""
+
+
+def formgrader_page(folder, student):
+    """Made as formgrader's handler makes it."""
+    exporter = HTMLExporter(
+        template_name="formgrade", extra_template_basedirs=[handlers.template_path]
+    )
+    path = folder / "autograded" / student / "quiz/quiz.ipynb"
+    resources = {"index": 0, "total": 1, "base_url": "", "notebook_path": Path(path).name}
+    return exporter.from_filename(str(path), resources=resources)[0]
+
+
+@pytest.mark.parametrize("engine", ["fast", "nbgrader"])
+def test_planted_html_stays_text(folder, engine):
+    buffer = io.BytesIO()
+    imsave(buffer, [[0, 1]], format="png")
+    png = base64.b64encode(buffer.getvalue()).decode()
+    raises = f"def mean(values):\n    raise ValueError({TAG!r})"
+    notebook = submission({**RIGHT, "mean-answer": raises, "why": TAG})
+    pasted = new_markdown_cell("![sum](attachment:a)", attachments={"a": {"image/png": png}})
+    maths = new_markdown_cell(r"Since $\sigma < 1$, it is **safe**.")
+    after(notebook, "why", *map(new_markdown_cell, TEXTS), new_raw_cell(TAG), pasted, maths)
+    after(notebook, "setup", f"PNG = {png!r}", SHOWS)
+    cell(notebook, "title").source += TAG
+    cell(notebook, "peak").outputs = [new_output("display_data", {"text/html": TAG})]
+    notebook.metadata.title = TAG
+    assert grade(folder, {"ada": notebook}, "quiz", "--engine", engine)["ada"]["score"] == "2"
+
+    for html in (page(folder, "ada"), formgrader_page(folder, "ada")):
+        soup = BeautifulSoup(html, "html.parser")
+        assert TAG in soup.get_text()
+        for tag in soup.find_all(True):
+            assert "planted" not in str(tag.attrs), tag
+            if tag.name in ("script", "style") or "mermaid" in tag.get("class", []):
+                assert "planted" not in tag.get_text()
+        images = [tag["src"] for tag in soup.find_all("img")]
+        assert len(images) == 3 and all(s.startswith("data:image/png;") for s in images)
+        assert not [secret for secret in SECRETS if secret in html]
+    # formgrader loads MathJax, which leaves alone what is in a <pre>.
+    assert soup.find(string=lambda text: "\\href" in text).find_parent("pre")
+    assert executed(folder, "ada").cells[-1].source == maths.source
