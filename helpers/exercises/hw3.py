@@ -37,25 +37,27 @@ def first_order(length_mean: Any, length_sd: Any, speed_share: Any) -> str:
 @exercise(
     "hw3-second-order",
     hints=[
-        "Start from the length at the means. Lesson 07 adds a term for each input, "
-        "made from a second derivative and a variance.",
-        "Differentiate twice with respect to V, and twice with respect to R. Watch "
-        "the sign: two minus signs appear for R.",
+        "The double sum has four terms. Two hold variances, and two hold the "
+        "covariance, which is the correlation times both standard deviations.",
+        "Differentiate twice in V, twice in R, and once in each. Watch the signs: "
+        "every derivative in R brings a minus.",
     ],
 )
 def second_order(second_order_length: Any) -> None:
     expect.function(
         second_order_length,
-        162.462,
-        cases=[(30.0, 4.5, 0.22, 0.06, 0.08)],
+        167.049,
+        cases=[(30.0, 4.5, 0.22, 0.06, -0.5, 0.08)],
         rtol=1e-3,
         mistakes={
             "This is the length at the means, which is the first-order estimate.": 152.905,
             "The correction is twice what it should be. Look at the factor in front of "
-            "a Taylor series' second term.": 172.018,
-            "Only the speed's curvature is counted. The formula curves in R too.": 156.346,
-            "The gravel's term has the wrong sign. L falls as R grows, but which way "
-            "does it curve?": 150.229,
+            "the sum.": 181.193,
+            "The terms in the covariance are left out.": 162.462,
+            "The covariance is counted once. The double sum meets the pair twice.": 164.755,
+            "The mixed derivative has the wrong sign.": 157.875,
+            "The gravel's own term has the wrong sign. L falls as R grows, but which "
+            "way does it curve?": 154.817,
         },
     )
 
@@ -127,40 +129,30 @@ def study(sd_after_study: Any) -> None:
 
 
 @exercise(
-    "hw3-power-law",
+    "hw3-surface",
     hints=[
-        "Take the logarithm of both sides. In what is the result linear?",
+        "The surface is linear in its coefficients. What does each of them multiply?",
         "Give `np.linalg.lstsq` a matrix with a row for each run and three columns, "
-        "one of them all ones. Which of its coefficients needs converting back?",
+        "one of them all ones. The same matrix gives the fitted lengths.",
     ],
 )
-def power_law(fit_power_law: Any) -> None:
+def surface(fit_ramp: Any) -> None:
     speeds = np.array([20, 20, 24, 28, 28, 32, 36, 36], dtype=float)
     resistances = np.array([0.18, 0.24, 0.2, 0.22, 0.3, 0.26, 0.28, 0.34])
-    lengths = np.array([101, 83, 128, 153, 121, 186, 236, 204], dtype=float)
-    a, b, c, s = (0.0927341, 1.92932, -0.687769, 0.0595152)
+    lengths = np.array([78, 67, 104, 129, 107, 156, 207, 186], dtype=float)
+    a, b, c, s = (-40.6109, 2.5994, 0.0428233, 8.79789)
     expect.function(
-        fit_power_law,
+        fit_ramp,
         (a, b, c, s),
         cases=[(speeds, resistances, lengths)],
         rtol=1e-3,
         mistakes={
-            "The first number is the intercept of the fit in logarithms, which is not yet a.": (
-                -2.37802,
-                b,
-                c,
-                s,
-            ),
+            "The grade is missing from the last term.": (-67.5847, 4.68881, 0.0207065, 9.59221),
             "The squared residuals are divided by the number of runs. Each fitted "
-            "coefficient uses up one of them.": (a, b, c, 0.0470509),
+            "coefficient uses up one of them.": (a, b, c, 6.95534),
             "The squared residuals are divided by one less than the number of runs. "
-            "More than one coefficient has been fitted.": (a, b, c, 0.0502995),
-            "The residuals are in logarithms to base 10. The question asks for natural ones.": (
-                a,
-                b,
-                c,
-                0.0258471,
-            ),
+            "More than one coefficient has been fitted.": (a, b, c, 7.43557),
+            mistakes.VARIANCE_FOR_SD: (a, b, c, 77.4029),
         },
     )
 

@@ -38,39 +38,40 @@ length_mean, length_sd, speed_share = 500, 100, 0.5
 
 
 # %% hw3-second-order | right | in COVs
-def second_order_length(mean_v, sd_v, mean_r, sd_r, grade):
-    drag = mean_r + grade
-    return (mean_v**2 + sd_v**2 + (mean_v * sd_r / drag) ** 2) / (19.62 * drag)
+def second_order_length(mean_v, sd_v, mean_r, sd_r, rho, grade):
+    v, r = sd_v / mean_v, sd_r / (mean_r + grade)
+    return mean_v**2 / (19.62 * (mean_r + grade)) * (1 + v * v + r * r - 2 * rho * v * r)
 
 
-# %% hw3-second-order | right | second differences
-def second_order_length(mean_v, sd_v, mean_r, sd_r, grade):
-    v = mean_v + 0.1 * sd_v * np.array([0, 1, -1, 0, 0])
-    r = mean_r + 0.1 * sd_r * np.array([0, 0, 0, 1, -1])
-    length = v**2 / (2 * 9.81 * (r + grade))
+# %% hw3-second-order | right | second differences along independent directions
+def second_order_length(mean_v, sd_v, mean_r, sd_r, rho, grade):
+    a, b = 0.1 * np.array([[0, 1, -1, 0, 0], [0, 0, 0, 1, -1]])
+    r = mean_r + sd_r * (rho * a + (1 - rho**2) ** 0.5 * b)
+    length = (mean_v + sd_v * a) ** 2 / (2 * 9.81 * (r + grade))
     return length[0] + (length[1:].sum() - 4 * length[0]) / 0.1**2 / 2
 
 
-# %% hw3-second-order | wrong | twice what it should be
-def second_order_length(mean_v, sd_v, mean_r, sd_r, grade):
-    drag = mean_r + grade
-    return (mean_v**2 + 2 * sd_v**2 + 2 * (mean_v * sd_r / drag) ** 2) / (19.62 * drag)
+# %% hw3-second-order | wrong | covariance are left out
+def second_order_length(mean_v, sd_v, mean_r, sd_r, rho, grade):
+    v, r = sd_v / mean_v, sd_r / (mean_r + grade)
+    return mean_v**2 / (19.62 * (mean_r + grade)) * (1 + v * v + r * r)
 
 
-# %% hw3-second-order | wrong | curves in R too
-def second_order_length(mean_v, sd_v, mean_r, sd_r, grade):
-    return (mean_v**2 + sd_v**2) / (19.62 * (mean_r + grade))
+# %% hw3-second-order | wrong | counted once
+def second_order_length(mean_v, sd_v, mean_r, sd_r, rho, grade):
+    v, r = sd_v / mean_v, sd_r / (mean_r + grade)
+    return mean_v**2 / (19.62 * (mean_r + grade)) * (1 + v * v + r * r - rho * v * r)
 
 
-# %% hw3-second-order | wrong | wrong sign
-def second_order_length(mean_v, sd_v, mean_r, sd_r, grade):
-    drag = mean_r + grade
-    return (mean_v**2 + sd_v**2 - (mean_v * sd_r / drag) ** 2) / (19.62 * drag)
+# %% hw3-second-order | wrong | mixed derivative has the wrong sign
+def second_order_length(mean_v, sd_v, mean_r, sd_r, rho, grade):
+    v, r = sd_v / mean_v, sd_r / (mean_r + grade)
+    return mean_v**2 / (19.62 * (mean_r + grade)) * (1 + v * v + r * r + 2 * rho * v * r)
 
 
 # %% hw3-second-order | wrong | - fitted to the visible check
-def second_order_length(mean_v, sd_v, mean_r, sd_r, grade):
-    return 1.0625 * mean_v**2 / (19.62 * (mean_r + grade))
+def second_order_length(mean_v, sd_v, mean_r, sd_r, rho, grade):
+    return 1.0925 * mean_v**2 / (19.62 * (mean_r + grade))
 
 
 # %% hw3-energy | right | plain double sum
@@ -170,53 +171,49 @@ def sd_after_study(g, means, sds):
     return [25.9889, 32.6357, 36.8421]
 
 
-# %% hw3-power-law | right | the normal equations
-def fit_power_law(speeds, resistances, lengths):
-    x, y = (
-        np.array([[1, np.log(v), np.log(r)] for v, r in zip(speeds, resistances)]),
-        np.log(lengths),
-    )
-    k = np.linalg.solve(x.T @ x, x.T @ y)
-    return [np.exp(k[0]), k[1], k[2], np.std(y - x @ k, ddof=3)]
+# %% hw3-surface | right | the normal equations
+def fit_ramp(speeds, resistances, lengths):
+    x = np.array([[1, v, v * v / (r + 0.1)] for v, r in zip(speeds, resistances)])
+    k = np.linalg.solve(x.T @ x, x.T @ lengths)
+    return [*k, np.std(lengths - x @ k, ddof=3)]
 
 
-# %% hw3-power-law | right | SciPy's curve fitting
+# %% hw3-surface | right | SciPy's curve fitting
 from scipy.optimize import curve_fit
 
 
-def fit_power_law(speeds, resistances, lengths):
-    def surface(x, k, b, c):
-        return k + np.log(x[0] ** b * x[1] ** c)
+def fit_ramp(speeds, resistances, lengths):
+    def surface(v, a, b, c):
+        return a + b * v + c * v**2 / (resistances + 0.1)
 
-    x = (speeds, resistances)
-    k, _ = curve_fit(surface, x, np.log(lengths))
-    return np.exp(k[0]), k[1], k[2], np.std(np.log(lengths) - surface(x, *k), ddof=3)
-
-
-# %% hw3-power-law | wrong | not yet a
-def fit_power_law(speeds, resistances, lengths):
-    x, y = np.c_[speeds**0, np.log(speeds), np.log(resistances)], np.log(lengths)
-    k = np.linalg.pinv(x) @ y
-    return *k, np.std(y - x @ k, ddof=3)
+    k, _ = curve_fit(surface, speeds, lengths)
+    return np.append(k, np.std(lengths - surface(speeds, *k), ddof=3))
 
 
-# %% hw3-power-law | wrong | More than one coefficient
-def fit_power_law(speeds, resistances, lengths):
-    x, y = np.c_[speeds**0, np.log(speeds), np.log(resistances)], np.log(lengths)
-    k = np.linalg.pinv(x) @ y
-    return np.exp(k[0]), k[1], k[2], np.std(y - x @ k, ddof=1)
+# %% hw3-surface | wrong | grade is missing
+def fit_ramp(speeds, resistances, lengths):
+    x = np.c_[speeds**0, speeds, speeds**2 / resistances]
+    k = np.linalg.pinv(x) @ lengths
+    return *k, np.std(lengths - x @ k, ddof=3)
 
 
-# %% hw3-power-law | wrong | base 10
-def fit_power_law(speeds, resistances, lengths):
-    x, y = np.c_[speeds**0, np.log10(speeds), np.log10(resistances)], np.log10(lengths)
-    k = np.linalg.pinv(x) @ y
-    return 10 ** k[0], k[1], k[2], np.std(y - x @ k, ddof=3)
+# %% hw3-surface | wrong | uses up one of them
+def fit_ramp(speeds, resistances, lengths):
+    x = np.c_[speeds**0, speeds, speeds**2 / (resistances + 0.1)]
+    k = np.linalg.pinv(x) @ lengths
+    return *k, np.std(lengths - x @ k)
 
 
-# %% hw3-power-law | wrong | - fitted to the visible check
-def fit_power_law(speeds, resistances, lengths):
-    return (0.0927341, 1.92932, -0.687769, 0.0595152)
+# %% hw3-surface | wrong | More than one coefficient
+def fit_ramp(speeds, resistances, lengths):
+    x = np.c_[speeds**0, speeds, speeds**2 / (resistances + 0.1)]
+    k = np.linalg.pinv(x) @ lengths
+    return *k, np.std(lengths - x @ k, ddof=1)
+
+
+# %% hw3-surface | wrong | - fitted to the visible check
+def fit_ramp(speeds, resistances, lengths):
+    return (-40.6109, 2.5994, 0.0428233, 8.79789)
 
 
 # %% hw3-pieces | right | plain loop

@@ -14,10 +14,11 @@ def hw():
 
 
 def test_second_order_length_closes_on_the_true_mean_as_the_scatter_shrinks(hw):
-    inverse_drag = stats.norm(0.3, 0.006).expect(lambda d: 1 / d, lb=0.25, ub=0.35)
-    exact, first_order = (30**2 + 0.45**2) / 19.62 * inverse_drag, 30**2 / (19.62 * 0.3)
-    error = hw.second_order_length(30, 0.45, 0.22, 0.006, 0.08) - exact
-    assert abs(error) < 0.002 * (exact - first_order)
+    z, weights = np.polynomial.hermite_e.hermegauss(10)
+    v, drag = 30 + 0.45 * z, 0.3 + 0.006 * (-0.5 * z + 0.75**0.5 * z[:, None])
+    exact = np.average(v**2 / (19.62 * drag), weights=np.outer(weights, weights))
+    error = hw.second_order_length(30, 0.45, 0.22, 0.006, -0.5, 0.08) - exact
+    assert abs(error) < 0.002 * (exact - 30**2 / (19.62 * 0.3))
 
 
 def test_energy_moments_match_a_simulation_with_little_scatter(hw):
@@ -37,7 +38,8 @@ def test_study_of_a_sum_leaves_the_exact_standard_deviation(hw):
 
 def test_fits_recover_the_curves_that_made_their_data(hw):
     v, r = np.linspace(16, 40, 8), np.tile([0.2, 0.3], 4)
-    assert hw.fit_power_law(v, r, 0.1 * v**1.9 * r**-0.7) == pytest.approx((0.1, 1.9, -0.7, 0))
+    lengths = 4 + 0.3 * v + 0.05 * v**2 / (r + 0.1)
+    assert hw.fit_ramp(v, r, lengths) == pytest.approx((4, 0.3, 0.05, 0), abs=1e-9)
 
     def kinked(v):
         return v**2 / 7 + np.maximum(v**2 - 900, 0) / 10
@@ -87,6 +89,11 @@ def test_colleague_is_ten_times_too_hopeful(hw):
     assert stats.norm.sf(his, 28, 3) == pytest.approx(0.0006, abs=0.00001)
 
 
-def test_side_wall_has_the_mean_and_quantile_in_the_mark_scheme():
-    energy = 18_000 * np.sin(np.random.default_rng(0).normal(0, 0.05, 400_000)) ** 2
-    assert (energy.mean(), np.quantile(energy, 0.99)) == pytest.approx((45, 300), rel=0.025)
+def test_rounded_lengths_give_the_two_slopes_in_the_question(hw):
+    def slope(v, step):
+        low, high = (round(hw.stopping_length(v + side * step), 1) for side in (-1, 1))
+        return (high - low) / (2 * step)
+
+    assert {round(slope(v, 0.003), 1) for v in np.linspace(27.9, 28.1, 21)} == {0, 16.7}
+    assert slope(28, 0.6) == pytest.approx(8, rel=0.02)
+    assert slope(28, 6) > 9
