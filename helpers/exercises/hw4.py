@@ -157,7 +157,7 @@ def panels(average_bearing: Any) -> None:
         average_bearing,
         spreads([14.142, 28.671]),
         cases=[(200.0, 30.0, 0.5, 12), (200.0, 30.0, 0.9, 3)],
-        n=3000,
+        n=2500,
         mistakes={
             "The average varies too little, as if the panels were independent.": spreads(
                 [8.6603, 17.321]
@@ -223,8 +223,9 @@ def sliding(sliding_probability: Any) -> None:
 @exercise(
     "hw4-anchor",
     hints=[
-        "Draw the bonds and the pulls once. The share that fails is then a function "
-        "of the length alone, and it only falls.",
+        "Draw the correlated normals once, and turn them into bonds and pulls. The "
+        "share that fails is then a function of the length alone, and it only "
+        "falls.",
         "Close in on 0.02 by halving an interval. Or ask what length each simulated "
         "anchor would just need, and how many may need more than your design.",
     ],

@@ -254,8 +254,9 @@ def sliding_probability(width, height, rho, n, rng):
 
 
 # %% hw4-anchor | right | bisection to a centimetre
-grip = np.pi * 0.15 * mine.mean_bond * rng.lognormal(-0.04309, 0.29356, 100_000)
-pull = mine.mean_pull * rng.normal(1, 0.2, 100_000)
+y, z = rng.multivariate_normal([0, 0], [[1, -0.5], [-0.5, 1]], 100_000).T
+grip = np.pi * 0.15 * mine.mean_bond * np.exp(0.29356 * y - 0.04309)
+pull = mine.mean_pull * (1 + 0.2 * z)
 short, anchor_length = 1, 30
 while anchor_length - short > 0.01:
     middle = (short + anchor_length) / 2
@@ -265,7 +266,8 @@ while anchor_length - short > 0.01:
         anchor_length = middle
 
 # %% hw4-anchor | right | the safety factor, sorted and rounded up
-factors = np.sort(rng.normal(1, 0.2, 100_000) / rng.lognormal(-0.04309, 0.29356, 100_000))
+z = rng.normal(size=100_000)
+factors = np.sort((1 + 0.2 * z) / rng.lognormal(-0.04309 - 0.14678 * z, 0.25423))
 anchor_length = np.ceil(100 * factors[-2000] * mine.mean_pull / (0.4712 * mine.mean_bond)) / 100
 
 # %% hw4-anchor | wrong | about half of the anchors
@@ -275,11 +277,16 @@ anchor_length = mine.mean_pull / (np.pi * 0.15 * mine.mean_bond)
 anchor_length = mine.mean_pull / (0.4712 * mine.mean_bond * np.exp(-0.04309 - 2.054 * 0.29356))
 
 # %% hw4-anchor | wrong | treats the margin as normal
-factor = max(np.roots([1 - (0.3 * 2.054) ** 2, -2, 1 - (0.2 * 2.054) ** 2]))
+factor = max(np.roots([1 - (0.3 * 2.054) ** 2, -2 - 0.06 * 2.054**2, 1 - (0.2 * 2.054) ** 2]))
 anchor_length = factor * mine.mean_pull / (0.4712 * mine.mean_bond)
 
 # %% hw4-anchor | wrong | median is where the mean should be
-factors = rng.normal(1, 0.2, 100_000) / rng.lognormal(0, 0.29356, 100_000)
+z = rng.normal(size=100_000)
+factors = (1 + 0.2 * z) / rng.lognormal(-0.14678 * z, 0.25423)
+anchor_length = np.quantile(factors, 0.98) * mine.mean_pull / (0.4712 * mine.mean_bond)
+
+# %% hw4-anchor | wrong | drawn independently
+factors = rng.normal(1, 0.2, 100_000) / rng.lognormal(-0.04309, 0.29356, 100_000)
 anchor_length = np.quantile(factors, 0.98) * mine.mean_pull / (0.4712 * mine.mean_bond)
 
 # %% hw4-anchor | wrong | - fitted to the visible check
