@@ -284,7 +284,8 @@ def _diagnose(everything: list[Runs], known: dict[str, list[Any]]) -> str | None
     error = np.concatenate(
         [np.where(r.spread > 0, r.spread, r.error) / np.sqrt(len(r.values)) for r in everything]
     )
-    error += _rounding(mean)
+    # Values that are next to nothing beside the right answer's error all count as the same.
+    error += _rounding(mean) + 1e-4 * np.concatenate([runs.error for runs in everything])
     misfit = {}
     for diagnosis, values in known.items():
         wrong = np.concatenate([np.atleast_1d(value) for value in values])

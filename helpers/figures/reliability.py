@@ -63,7 +63,7 @@ def draw_blocks(diagrams: dict[str, list[list[str]]]) -> None:
     for ax, (title, stages) in zip(axes[0], diagrams.items()):
         for x, stage in enumerate(stages):
             _stage(ax, x, stage)
-        ax.plot([-0.6, len(stages) - 0.4], [0, 0], "ko")
+        ax.plot([-0.52, len(stages) - 0.48], [0, 0], "ko")
         ax.set(xlim=(-0.7, len(stages) - 0.3), ylim=(-tallest / 2, tallest / 2))
         ax.set_title(title, loc="center")
         ax.set_axis_off()
@@ -72,7 +72,7 @@ def draw_blocks(diagrams: dict[str, list[list[str]]]) -> None:
 def _stage(ax: Axes, x: int, names: list[str]) -> None:
     heights = (len(names) - 1) / 2 - np.arange(len(names))
     for name, y in zip(names, heights):
-        across = x + np.array([-0.6, -0.43, -0.43, 0.43, 0.43, 0.6])
+        across = x + np.array([-0.5, -0.43, -0.43, 0.43, 0.43, 0.5])
         ax.plot(across, [0, 0, y, y, 0, 0], color="black", linewidth=1.2, zorder=1)
         ax.add_patch(Rectangle((x - 0.33, y - 0.32), 0.66, 0.64, fc=PALE, ec="k", zorder=2))
         ax.text(x, y, name, ha="center", va="center")

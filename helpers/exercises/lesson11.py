@@ -1,0 +1,168 @@
+"""Lesson 11: system reliability."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from numpy.random import Generator
+from scipy import stats
+from scipy.special import ndtr
+
+from helpers import expect
+from helpers import mistakes as words
+from helpers.exercises import exercise
+from helpers.expect.forms import Array
+
+
+def _lives(rates: Array, n: int, rng: Generator) -> Array:
+    return rng.exponential(1 / rates, (n, len(rates)))
+
+
+def _system(life: Callable[[Array], Array]) -> Callable[..., Array]:
+    return lambda rates, n, rng: life(_lives(rates, n, rng))
+
+
+def _exponential(mean: Callable[[Array], float]) -> Callable[[Array], Any]:
+    return lambda rates: stats.expon(scale=mean(rates))
+
+
+@exercise(
+    "11-series-lifetime",
+    hints=[
+        "Draw a table of lives, with a row for each system and a column for each component.",
+        "`rng.exponential` takes the mean life, not the rate. Which entry of a row ends that "
+        "system?",
+    ],
+)
+def series_lifetime(series_lifetimes: Any) -> None:
+    expect.sample(
+        series_lifetimes,
+        _exponential(lambda rates: 1 / rates.sum()),
+        cases=[(np.array([8e-6, 6e-6, 9e-6, 2e-5]),), (np.array([0.5, 0.2]),)],
+        n=6000,
+        mistakes={
+            words.RATE_FOR_SCALE: _exponential(lambda rates: 1 / (1 / rates).sum()),
+            f"{words.RATE_FOR_SCALE} Look at the total rate.": _exponential(np.sum),
+            "These systems last until their last component fails, as parallel ones do.": (
+                _system(lambda lives: lives.max(axis=1))
+            ),
+            "The components' lives are added, as if each took over from the one before. In "
+            "series they all run at once.": _system(lambda lives: lives.sum(axis=1)),
+            "The components' lives are averaged. One failure is enough to stop the system.": (
+                _system(lambda lives: lives.mean(axis=1))
+            ),
+            "Only the component with the highest rate ever stops the system. Is one random "
+            "number reused for all the components, or are the others left out?": _exponential(
+                lambda rates: 1 / rates.max()
+            ),
+            "Only the component with the lowest rate is used. The minimum is of the lives, "
+            "not of the rates.": _exponential(lambda rates: 1 / rates.min()),
+            "The rates are averaged. Each component adds its own risk.": _exponential(
+                lambda rates: 1 / rates.mean()
+            ),
+            "The mean lives are added. In series it is the rates that add.": _exponential(
+                lambda rates: (1 / rates).sum()
+            ),
+        },
+    )
+
+
+def _ranked(index: Callable[[int], int]) -> Callable[..., Array]:
+    """The life at `index(k)` in each system's sorted row."""
+    return lambda rates, k, n, rng: np.sort(_lives(rates, n, rng), axis=1)[:, index(k)]
+
+
+@exercise(
+    "11-k-out-of-n",
+    hints=[
+        "Sort each row of lives. Which failure leaves fewer than k components working?",
+        "Try your index with k = 1, which should pick the longest life.",
+    ],
+)
+def k_out_of_n(k_out_of_n_lifetimes: Any) -> None:
+    expect.sample(
+        k_out_of_n_lifetimes,
+        _ranked(lambda k: -k),
+        cases=[(np.array([8e-6, 6e-6, 9e-6, 2e-5]), 2), (np.array([0.5, 0.2, 0.1]), 1)],
+        n=3000,
+        mistakes={
+            "This is the time of the kth failure. k counts the components that must still "
+            "work.": _ranked(lambda k: k - 1),
+            "The system is stopped one failure early, while k components are still working.": (
+                _ranked(lambda k: -k - 1)
+            ),
+            "The index counts from the wrong end. With k = 1 the system should last as long "
+            "as any component does.": _ranked(lambda k: k),
+            "The lives have not been sorted, so one fixed component decides.": (
+                lambda rates, k, n, rng: _lives(rates, n, rng)[:, -k]
+            ),
+            words.RATE_FOR_SCALE: lambda rates, k, n, rng: _ranked(lambda k: -k)(
+                1 / rates, k, n, rng
+            ),
+        },
+    )
+
+
+@exercise(
+    "11-correlation",
+    hints=[
+        "With a correlation of 1, how does each system compare with one rod?",
+        "In the scatter plot, the cloud narrows along the diagonal. Does the corner gain "
+        "points or lose them?",
+    ],
+)
+def correlation(prediction: str) -> None:
+    fixed_sum = "The two probabilities add up to P(A) + P(B), which does not change, so"
+    expect.choice(
+        prediction,
+        "d",
+        mistakes={
+            "a": f"{fixed_sum} they cannot both rise.",
+            "b": f"{fixed_sum} they cannot both fall.",
+            "c": "Is a back-up of more use, or less, when it is weak whenever the first is?",
+        },
+    )
+
+
+_NODES, _WEIGHTS = np.polynomial.hermite_e.hermegauss(60)
+_WEIGHTS = _WEIGHTS / _WEIGHTS.sum()
+_LINK_FAILS = ndtr((5 + _NODES - 10) / 2)  # at each load of the quadrature rule
+
+
+def chain(m: int, power: int = 1) -> float:
+    """The mean, over the load, of a power of the chance that a chain of m links breaks."""
+    return float(_WEIGHTS @ (1 - (1 - _LINK_FAILS) ** m) ** power)
+
+
+@exercise(
+    "11-chain",
+    hints=[
+        "For one given load, what is the chance that one link holds? And that all m hold?",
+        "Work out the chance of breaking for each of the n loads, and average last of all.",
+    ],
+)
+def conditional_chain(chain_probability: Any) -> None:
+    expect.estimate(
+        chain_probability,
+        chain,
+        lambda m: np.sqrt(chain(m, 2) - chain(m) ** 2),
+        cases=[(1,), (20,)],
+        n=600,
+        repeats=30,
+        too_noisy="This scatters as counting failures does. Draw only the loads, and use the "
+        "normal CDF for the links.",
+        mistakes={
+            "The links are treated as failing independently, but they share one load. Take "
+            "the power for each load, and average afterwards.": lambda m: (
+                1 - (1 - chain(1)) ** m
+            ),
+            "This is the chance that every link breaks. One is enough.": lambda m: (
+                _WEIGHTS @ _LINK_FAILS**m
+            ),
+            "The links' chances are added, which counts a chain with two weak links twice.": (
+                lambda m: m * chain(1)
+            ),
+            "The number of links makes no difference.": chain(1),
+            words.COMPLEMENT: lambda m: 1 - chain(m),
+        },
+    )

@@ -1,0 +1,96 @@
+"""Right and wrong answers to lesson 11. The labels are model-labelled."""
+
+
+# %% 11-series-lifetime | right | plain loop
+def series_lifetimes(rates, n, rng):
+    return [min(-np.log(1 - rng.random()) / rate for rate in rates) for _ in range(n)]
+
+
+# %% 11-series-lifetime | right | one draw with the total rate
+def series_lifetimes(rates, n, rng):
+    return rng.exponential(1 / sum(rates), n)
+
+
+# %% 11-series-lifetime | wrong | rate and a scale
+def series_lifetimes(rates, n, rng):
+    return rng.exponential(rates, (n, len(rates))).min(axis=1)
+
+
+# %% 11-series-lifetime | wrong | as parallel ones do
+def series_lifetimes(rates, n, rng):
+    return rng.exponential(1 / rates, (n, len(rates))).max(axis=1)
+
+
+# %% 11-series-lifetime | wrong | reused for all the components
+def series_lifetimes(rates, n, rng):
+    return (-np.log(rng.random((n, 1))) / rates).min(axis=1)
+
+
+# %% 11-series-lifetime | wrong | lives are added
+def series_lifetimes(rates, n, rng):
+    return rng.exponential(1 / rates, (n, len(rates))).sum(axis=1)
+
+
+# %% 11-k-out-of-n | right | plain loop
+def k_out_of_n_lifetimes(rates, k, n_trials, rng):
+    systems = ([rng.exponential(1 / rate) for rate in rates] for _ in range(n_trials))
+    return [sorted(lives, reverse=True)[k - 1] for lives in systems]
+
+
+# %% 11-k-out-of-n | right | the best of all groups of k
+def k_out_of_n_lifetimes(rates, k, n_trials, rng):
+    lives = [rng.exponential(1 / rate, n_trials) for rate in rates]
+    return np.max([np.min(group, axis=0) for group in itertools.combinations(lives, k)], axis=0)
+
+
+# %% 11-k-out-of-n | wrong | kth failure
+def k_out_of_n_lifetimes(rates, k, n_trials, rng):
+    return np.sort(rng.exponential(1 / rates, (n_trials, len(rates))))[:, k - 1]
+
+
+# %% 11-k-out-of-n | wrong | one failure early
+def k_out_of_n_lifetimes(rates, k, n_trials, rng):
+    return np.sort(rng.exponential(1 / rates, (n_trials, len(rates))))[:, len(rates) - k - 1]
+
+
+# %% 11-k-out-of-n | wrong | not been sorted
+def k_out_of_n_lifetimes(rates, k, n_trials, rng):
+    return rng.exponential(1 / rates, (n_trials, len(rates)))[:, -k]
+
+
+# %% 11-correlation | right | a capital letter
+prediction = "D"
+# %% 11-correlation | right | in brackets
+prediction = "(d)"
+# %% 11-correlation | wrong | cannot both rise
+prediction = "a"
+# %% 11-correlation | wrong | cannot both fall
+prediction = "b"
+# %% 11-correlation | wrong | back-up of more use
+prediction = "c"
+
+
+# %% 11-chain | right | plain loop
+def chain_probability(m, n, rng):
+    return 1 - sum(special.ndtr((10 - rng.normal(5, 1)) / 2) ** m for _ in range(n)) / n
+
+
+# %% 11-chain | right | the binomial chance of a weak link
+def chain_probability(m, n, rng):
+    loads = stats.norm.ppf(rng.random(n), 5, 1)
+    return stats.binom.sf(0, m, stats.norm.cdf(loads, 10, 2)).mean()
+
+
+# %% 11-chain | wrong | share one load
+def chain_probability(m, n, rng):
+    return 1 - stats.norm.sf(rng.normal(5, 1, n), 10, 2).mean() ** m
+
+
+# %% 11-chain | wrong | as counting failures does
+def chain_probability(m, n, rng):
+    return np.mean(rng.normal(10, 2, (n, m)).min(axis=1) <= rng.normal(5, 1, n))
+
+
+# %% 11-chain | wrong | every link breaks
+def chain_probability(m, n, rng):
+    return np.mean(stats.norm.cdf(rng.normal(5, 1, n), 10, 2) ** m)
