@@ -6,7 +6,8 @@ import re
 import symtable
 import warnings
 
-MAX_SOURCE = 200_000  # a longer cell is pasted data, and slow to parse
+MAX_SOURCE = 100_000  # a longer cell is pasted data, and slow to parse
+CACHED = 4096  # statements: those of the master come up again for every student
 TIMED = re.compile(r"^([ \t]*)%time +", re.MULTILINE)
 MAGIC = re.compile(r"^([ \t]*)(?:[\w, ]+= *)?(?:%%?[A-Za-z]|!(?!=)).*$", re.MULTILINE)
 
@@ -14,7 +15,7 @@ Import = ast.Import | ast.ImportFrom
 Definition = ast.FunctionDef | ast.AsyncFunctionDef | ast.ClassDef
 
 
-@functools.lru_cache(maxsize=512)
+@functools.lru_cache(maxsize=CACHED // 4)
 def statements(source: str) -> tuple[ast.stmt, ...]:
     """The statements of a cell, without IPython's magics. Empty if it is not Python."""
     if len(source) <= MAX_SOURCE:
@@ -33,8 +34,13 @@ def without_magics(source: str) -> str:
 
 def bound(*nodes: ast.AST) -> set[str]:
     """The names that these statements give a value in the notebook."""
+    return set().union(*map(_bound, nodes))
+
+
+@functools.lru_cache(maxsize=CACHED)
+def _bound(statement: ast.AST) -> set[str]:
     names = set()
-    waiting = list(nodes)
+    waiting = [statement]
     while waiting:
         node = waiting.pop()
         if isinstance(node, Definition):
@@ -50,8 +56,13 @@ def bound(*nodes: ast.AST) -> set[str]:
 
 def used(*nodes: ast.AST, in_functions: bool = False) -> set[str]:
     """The notebook's names that these statements read, or that only their functions read."""
+    return set().union(*(_used(node, in_functions) for node in nodes))
+
+
+@functools.lru_cache(maxsize=CACHED)
+def _used(node: ast.AST, in_functions: bool) -> set[str]:
     try:
-        top = symtable.symtable("\n".join(map(ast.unparse, nodes)), "<cell>", "exec")
+        top = symtable.symtable(ast.unparse(node), "<cell>", "exec")
     except SyntaxError:
         return set()
     names = set()
@@ -64,7 +75,6 @@ def used(*nodes: ast.AST, in_functions: bool = False) -> set[str]:
             for symbol in table.get_symbols()
             if (symbol.is_referenced() if table is top else symbol.is_global())
         }
-    for node in () if in_functions else nodes:
-        if isinstance(node, ast.Delete | ast.AugAssign):
-            names |= {name.id for name in ast.walk(node) if isinstance(name, ast.Name)}
+    if isinstance(node, ast.Delete | ast.AugAssign) and not in_functions:
+        names |= {name.id for name in ast.walk(node) if isinstance(name, ast.Name)}
     return names

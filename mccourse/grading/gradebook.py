@@ -5,21 +5,20 @@ same tables with one transaction a student. It never writes a manual mark or com
 """
 
 import json
-import os
 import sqlite3
-import sysconfig
 import tempfile
 from collections.abc import Iterable
 from dataclasses import asdict, astuple
 from datetime import datetime
 from pathlib import Path
 from typing import Any, Self
+from unittest import mock
 from uuid import uuid4
 
 from nbformat import NotebookNode, from_dict
 from nbformat.v4.rwbase import rejoin_lines
-from nbgrader import api
-from nbgrader.utils import compute_checksum, is_grade, is_locked, is_solution, is_task, setenv
+from nbgrader import api, dbutil
+from nbgrader.utils import compute_checksum, is_grade, is_locked, is_solution, is_task
 
 from mccourse import files
 from mccourse.classroom import Classroom
@@ -314,9 +313,14 @@ def _sum(cell: NotebookNode) -> str | None:
 
 def _create(path: Path) -> None:
     """Have nbgrader make an empty gradebook."""
-    # It calls the alembic command, which is not on the PATH unless the environment is active.
-    search = os.pathsep.join([sysconfig.get_path("scripts"), os.environ.get("PATH", "")])
-    with tempfile.TemporaryDirectory() as scratch, setenv(PATH=search):
+    from alembic.script import ScriptDirectory  # slow to import, and seldom needed
+
+    # It would run the alembic command for this, which is slow and may not be on the PATH.
+    version = ScriptDirectory(dbutil.ALEMBIC_DIR).get_current_head()
+    with (
+        tempfile.TemporaryDirectory() as scratch,
+        mock.patch.object(api, "get_alembic_version", return_value=version),
+    ):
         empty = Path(scratch, path.name)
         api.Gradebook(f"sqlite:///{empty}").close()
         files.write(path, empty.read_bytes())

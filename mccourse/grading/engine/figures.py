@@ -5,8 +5,11 @@ from typing import Any
 
 import matplotlib
 import matplotlib.pyplot as plt
+import numpy as np
+from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib_inline import backend_inline
+from PIL import Image
 
 INLINE = "module://matplotlib_inline.backend_inline"
 
@@ -25,17 +28,29 @@ def png(figure: Figure) -> bytes | None:
     if not figure.axes and not figure.lines:
         return None
     data = io.BytesIO()
+    if isinstance(canvas := figure.canvas, FigureCanvasAgg):
+        # Cropping to fit takes two more layouts, and is needed only if something sticks out.
+        canvas.draw()
+        inked = figure.get_tightbbox(canvas.get_renderer())
+        page = figure.bbox_inches.padded(0.02)
+        if page.contains(*inked.min) and page.contains(*inked.max):
+            Image.fromarray(np.asarray(canvas.buffer_rgba())).save(
+                data, "png", compress_level=3
+            )
+            return data.getvalue()
     figure.savefig(data, format="png", bbox_inches="tight")
     return data.getvalue()
 
 
 def warm_up() -> None:
     """Draw once, so that no runner has to load the fonts and the lazy imports."""
-    with matplotlib.rc_context({"figure.constrained_layout.use": True}):
-        figure, axes = plt.subplots()
+    # Python also specialises code that has run a few times, and writing that copies pages.
+    for layout in ("constrained", "none", "constrained"):
+        figure, axes = plt.subplots(layout=layout)
         axes.plot([0, 1], ".-", label="line")
         axes.hist([0, 1])
-        axes.annotate(r"$\sigma_x^2$", (0, 0), (1, 1), arrowprops={"arrowstyle": "->"})
+        axes.arrow(0, 0, 1, 1)
+        axes.set(xlabel="x", title=r"$\sigma_x^2$")
         axes.legend()
         png(figure)
         plt.close(figure)

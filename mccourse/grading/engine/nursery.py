@@ -108,6 +108,9 @@ class Nursery:
         env |= {
             "VECLIB_MAXIMUM_THREADS": "1",
             "MALLOC_ARENA_MAX": "1",  # or each thread would claim 64 MB of the limit
+            # Keep freed memory for the next array: fresh pages cost more than filling them.
+            "MALLOC_MMAP_THRESHOLD_": str(2**25),
+            "MALLOC_TRIM_THRESHOLD_": str(2**26),
             "PATH": os.defpath if os.name == "posix" else os.environ.get("PATH", ""),
             "PYTHONUTF8": "1",
             "PYTHONHASHSEED": "0",
@@ -117,8 +120,8 @@ class Nursery:
         }
         # Not the current folder, which may be the one that holds the submissions.
         home = str(Path(__file__).resolve().parents[3])
-        path = [os.path.abspath(p) for p in sys.path if os.path.abspath(p) != os.getcwd()]
-        args = [json.dumps([*path, home]), role, self.folder, json.dumps([self.modules, ends])]
+        path = [p for p in map(os.path.abspath, sys.path) if p == home or p != os.getcwd()]
+        args = [json.dumps(path), role, self.folder, json.dumps([self.modules, ends])]
         return subprocess.Popen(
             [sys.executable, "-P", "-c", START, *args],
             stdin=subprocess.PIPE,
@@ -140,6 +143,7 @@ def main(role: str, folder: str, details: str) -> None:
     requests, control = (socket.socket(fileno=end) for end in ends)
     signal.signal(signal.SIGCHLD, signal.SIG_IGN)
     gc.freeze()  # or each child's collector would copy every page
+    gc.set_threshold(50_000)
     # The first pipe closes when the grader ends, even if it is killed.
     while pipes[0] not in select.select([pipes[0], ends[0]], [], [])[0]:
         message, theirs, _, _ = socket.recv_fds(requests, 16, 2)
