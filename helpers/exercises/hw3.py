@@ -214,8 +214,8 @@ def overrun(overrun_probability: Any) -> None:
         overrun_probability,
         0.0522,
         cases=[(model, 200)],
-        n=4000,
-        repeats=8,
+        n=2000,
+        repeats=16,
         mistakes={
             "The surface seems to lack the term in speed times resistance. Is it among "
             "your columns, and can your points fix it?": 0.0325,
