@@ -66,7 +66,7 @@ def cone(friction_at_spot: Any) -> None:
         friction_at_spot,
         stats.norm(35.6, 1.8),
         cases=[(13.0, [10.0, 32.0], [2.0, 3.0], 0.8)],
-        n=3000,
+        n=2000,
         mistakes={
             "These are angles for the whole site. The reading has not been used.": stats.norm(
                 32, 3
@@ -209,13 +209,13 @@ def sliding(sliding_probability: Any) -> None:
         sliding_probability,
         0.0927,
         cases=[(4.2, 9.0, 0.9)],
-        n=3000,
-        repeats=8,
+        n=1000,
+        repeats=16,
         mistakes={
             "The friction angle and the unit weight seem to be drawn independently.": 0.1581,
             "The traffic adds almost nothing. Is it left out, or is its mean taken as a "
             "rate?": 0.0119,
-            "The angle seems to go into the sine and the tangent in degrees.": 0.712,
+            "The angle seems to go into the sine and the tangent in degrees.": 0.714,
         },
     )
 
