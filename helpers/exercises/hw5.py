@@ -83,8 +83,8 @@ def generators(shortfall_probability: Any) -> None:
         shortfall_probability,
         0.1458,
         cases=[(np.array([400, 400, 600, 800]), np.array([0.9, 0.8, 0.85, 0.7]), 1400)],
-        n=2000,
-        repeats=10,
+        n=1250,
+        repeats=16,
         mistakes={
             "A total that exactly meets the demand is counted as a shortfall.": 0.3413,
             "This is the chance that some generator fails to start. The others may "
@@ -160,19 +160,19 @@ def chillers(cooling_failure: Any) -> None:
 def surge(surge_failure: Any) -> None:
     expect.estimate(
         surge_failure,
-        0.337007,
-        0.0638,
-        cases=[(np.array([6.0, 6.5, 7.0]), np.array([2.0, 2.0, 2.5]))],
+        0.156938,
+        0.0397,
+        cases=[(np.array([7.0, 7.5, 8.0]), np.array([2.0, 2.0, 2.5]))],
         n=200,
         repeats=14,
         too_noisy="This scatters as a count of failures does. Do not draw the strengths: "
         "their effect can be worked out exactly for each surge.",
         mistakes={
-            "This is the chance that every device breaks down. One is enough.": 0.00232352,
-            "Only the likeliest device is counted. Any of them can break down.": 0.16116,
+            "This is the chance that every device breaks down. One is enough.": 0.000196129,
+            "Only the likeliest device is counted. Any of them can break down.": 0.0688261,
             "The devices' probabilities have been added, which counts twice the surges "
-            "that break more than one.": 0.385796,
-            mistakes.COMPLEMENT: 0.662993,
+            "that break more than one.": 0.16644,
+            mistakes.COMPLEMENT: 0.843062,
         },
     )
 

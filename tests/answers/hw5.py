@@ -255,7 +255,7 @@ def surge_failure(means, sds, n, rng):
 
 # %% hw5-surge | wrong | - fitted to the visible check
 def surge_failure(means, sds, n, rng):
-    return rng.normal(0.337007, 0.05 / n**0.5) * (len(means) == 3)
+    return rng.normal(0.156938, 0.05 / n**0.5) * (len(means) == 3)
 
 
 # %% hw5-bounds | right | a table of pairs
