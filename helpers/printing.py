@@ -10,7 +10,7 @@ def plus_minus(value: float, error: float) -> str:
     """`value ± error`, with the error to two significant figures."""
     if not 0 < error < math.inf:
         return f"{value:,.6g} ± {error:g}"
-    if 0 < abs(value) < 1e-3:
+    if 0 < abs(value) < 1e-3 and error < 1e-3:
         power = math.floor(math.log10(abs(value)))
         return f"({plus_minus(value / 10**power, error / 10**power)})e{power:03d}"
     places = max(0, 1 - math.floor(math.log10(error)))

@@ -1,0 +1,132 @@
+"""Lesson 12: getting more from each sample."""
+
+from typing import Any
+
+import numpy as np
+from scipy import stats
+from scipy.special import ndtri
+
+from helpers import expect
+from helpers.exercises import exercise
+
+
+@exercise(
+    "12-paired-error",
+    hints=[
+        "The two runs of a pair depend on each other. Do different pairs?",
+        "Make one number from each pair, and treat those numbers as ordinary trials.",
+    ],
+)
+def paired_error(paired_error: Any) -> None:
+    z = ndtri((np.arange(300) * 0.618034 + 0.3) % 1)
+    expect.function(
+        paired_error,
+        lambda y, mirror: stats.sem((y + mirror) / 2),
+        cases=[(30 * np.exp(0.3 * z), 30 * np.exp(-0.3 * z)), (z**2 + z / 2, z**2 - z / 2)],
+        rtol=5e-3,  # the variance may be divided by n or by n - 1
+        mistakes={
+            "This treats all the runs as independent, but the two in a pair are not.": (
+                lambda y, mirror: stats.sem(np.append(y, mirror))
+            ),
+            "The root is of the number of runs. It should be of the number of pairs.": (
+                lambda y, mirror: stats.sem((y + mirror) / 2) / 2**0.5
+            ),
+            "This is the error of the pairs' sums. The estimate is made of their averages.": (
+                lambda y, mirror: stats.sem(y + mirror)
+            ),
+            "This is the standard deviation of the pairs' averages, not the standard error of "
+            "their mean.": lambda y, mirror: np.std((y + mirror) / 2),
+        },
+    )
+
+
+@exercise(
+    "12-cable",
+    hints=[
+        "If u gives the angle θ, what angle does 1 − u give?",
+        "Compare the two cosines, and put their correlation into the formula above.",
+    ],
+)
+def cable(prediction: str) -> None:
+    expect.choice(
+        prediction,
+        "d",
+        mistakes={
+            "a": "The two angles cancel exactly, but we average their cosines.",
+            "b": "Pairs help only if the two results are negatively correlated. Are these?",
+            "c": "That would need the two results of a pair to be uncorrelated.",
+        },
+    )
+
+
+@exercise(
+    "12-control",
+    hints=[
+        "Draw the speeds once, and keep them. The same array gives the pressures and serves "
+        "as the control.",
+        "Correct the pressures by the speeds' departure from `mean_v`, and then average.",
+    ],
+)
+def control(controlled_pressure: Any) -> None:
+    k, n = 185.22, 1000
+    expect.estimate(
+        controlled_pressure,
+        lambda mean, sd: k * (mean**2 + sd**2),
+        lambda mean, sd: k * 2**0.5 * sd**2,
+        cases=[(4.5, 0.9), (8.0, 0.8)],
+        n=n,
+        bias=lambda mean, sd: 2 * k * sd**2 / n,  # from estimating the slope
+        too_noisy="The control has not reduced the scatter. It must use the same draws as the "
+        "pressures, their known mean, and a slope of the right size and sign.",
+        mistakes={
+            "This is the pressure at the mean speed. The curvature has been lost.": (
+                lambda mean, sd: k * mean**2
+            ),
+            "The control's known mean has not been subtracted from it.": lambda mean, sd: (
+                k * (sd**2 - mean**2)
+            ),
+        },
+    )
+
+
+@exercise(
+    "12-indices",
+    hints=[
+        "Find the variance of each term. The two terms are independent, so these add.",
+        "For S₂: if you learn only X₂, what do you expect Y to be? For T₂: if you learn X₁ "
+        "and X₃, which term still varies?",
+    ],
+)
+def indices(first_1: float, first_2: float, total_2: float) -> None:
+    close: dict[str, Any] = {"rtol": 0, "atol": 0.02}
+    expect.value(
+        first_1,
+        0.8,
+        name="first_1",
+        mistakes={
+            "This is the Taylor share, which misses the variance of the product.": 1,
+            "The coefficient 2 must be squared in a variance.": 2 / 3,
+            "This is a variance. An index is a share of the whole variance.": 4,
+        },
+        **close,
+    )
+    expect.value(
+        first_2,
+        0,
+        name="first_2",
+        mistakes={
+            "That is the whole product's share. Does X₂ alone move the expected result?": 0.2,
+            "The product's share cannot be split in half. It belongs to the pair.": 0.1,
+        },
+        **close,
+    )
+    expect.value(
+        total_2,
+        0.2,
+        name="total_2",
+        mistakes={
+            "The total index counts an interaction in full for each input in it.": 0.1,
+            "X₂ has no effect alone, but the total index includes its interactions.": 0,
+        },
+        **close,
+    )
