@@ -45,6 +45,20 @@ def average_power(scale, n, rng):
     return power.mean(), power.std() / n**0.5
 
 
+# %% hw2-power | wrong | far too small
+def average_power(scale, n, rng):
+    v = scale * rng.weibull(2, n)
+    power = (v > 4) * (v < 20) * np.minimum(v**3 / 2, 864)
+    return power.mean(), power.std() / n
+
+
+# %% hw2-power | wrong | goes on rising
+def average_power(scale, n, rng):
+    v = scale * rng.weibull(2, n)
+    power = (v > 4) * (v < 20) * v**3 / 2
+    return power.mean(), power.std() / n**0.5
+
+
 # %% hw2-power | wrong | - fitted to the visible check
 def average_power(scale, n, rng):
     return rng.normal(449.369, 300 / n**0.5), 11.3002
@@ -79,6 +93,18 @@ p = mine.pilot_idle / 400
 idle_error = 438 * (p - p * p) ** 0.5
 trials_for_power = 38416 * (mine.pilot_sd / mine.pilot_mean) ** 2
 trials_for_idle = 9604 * p * (1 - p)
+
+# %% hw2-plan | wrong | short rule
+p = mine.pilot_idle / 400
+idle_error = 438 * (p - p * p) ** 0.5
+trials_for_power = 38416 * (mine.pilot_sd / mine.pilot_mean) ** 2
+trials_for_idle = 9604 / p
+
+# %% hw2-plan | wrong | asks for hours
+p = mine.pilot_idle / 400
+idle_error = (p * (1 - p) / 400) ** 0.5
+trials_for_power = 38416 * (mine.pilot_sd / mine.pilot_mean) ** 2
+trials_for_idle = 9604 * (1 / p - 1)
 
 # %% hw2-plan | wrong | - fitted to the visible check
 idle_error, trials_for_power, trials_for_idle = 1000, 1000, 1000
@@ -157,6 +183,11 @@ def power_density(w, k, scale):
     return stats.weibull_min.pdf(np.cbrt(w / k), 2, scale=scale) * (w / k) ** (-2 / 3) / 3
 
 
+# %% hw2-density | wrong | This is the CDF
+def power_density(w, k, scale):
+    return stats.weibull_min.cdf(np.cbrt(w / k), 2, scale=scale)
+
+
 # %% hw2-density | wrong | - fitted to the visible check
 def power_density(w, k, scale):
     return [0.00208774, 0.000169647][w > 100]
@@ -188,6 +219,12 @@ def yaw_risk(share, offset, sd):
 # %% hw2-yaw | wrong | in radians
 def yaw_risk(share, offset, sd):
     a = np.arccos(share**0.5)
+    return stats.norm.sf(a, offset, sd) + stats.norm.cdf(-a, offset, sd)
+
+
+# %% hw2-yaw | wrong | cosine is squared
+def yaw_risk(share, offset, sd):
+    a = np.degrees(np.arccos(share))
     return stats.norm.sf(a, offset, sd) + stats.norm.cdf(-a, offset, sd)
 
 
@@ -228,6 +265,12 @@ def clearance(means, sds, rho):
     return np.dot([1, -1, 0.4], means), np.sqrt(g**2 + b**2 + 0.16 * t**2 - 0.4 * rho * b * t)
 
 
+# %% hw2-clearance | wrong | not squared
+def clearance(means, sds, rho):
+    g, b, t = sds
+    return np.dot([1, -1, 0.4], means), np.sqrt(g**2 + b**2 + 0.4 * t**2 - 0.8 * rho * b * t)
+
+
 # %% hw2-clearance | wrong | - fitted to the visible check
 def clearance(means, sds, rho):
     return 2.1, 0.44045
@@ -265,6 +308,18 @@ total_sd = 20**0.5 * income_sd
 base = mine.mean_energy * mine.mean_price
 income_mean = base * (1 + 0.0375 * mine.rho)
 income_sd = base * (0.085 + 0.075 * mine.rho + (1 + mine.rho**2) * 0.0375**2) ** 0.5
+total_sd = 20 * income_sd
+
+# %% hw2-income | wrong | average year
+base = mine.mean_energy * mine.mean_price
+income_mean = base * (1 + 0.0375 * mine.rho)
+income_sd = base * (0.085 + 0.075 * mine.rho + (1 + mine.rho**2) * 0.0375**2) ** 0.5
+total_sd = income_sd / 20**0.5
+
+# %% hw2-income | wrong | correlation is missing
+base = mine.mean_energy * mine.mean_price
+income_mean = base * (1 + 0.0375 * mine.rho)
+income_sd = base * (0.085 + 0.075 * mine.rho + 0.0375**2) ** 0.5
 total_sd = 20 * income_sd
 
 # %% hw2-income | wrong | - fitted to the visible check

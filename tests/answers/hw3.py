@@ -33,6 +33,14 @@ length_mean, delta = (
 )
 length_sd, speed_share = length_mean * delta, 2 * mine.speed_delta / delta
 
+# %% hw3-first-order | wrong | gravel's share
+drag = mine.mean_resistance + mine.grade
+length_mean, delta = (
+    mine.mean_speed**2 / 19.62 / drag,
+    np.hypot(2 * mine.speed_delta, 0.04 / drag),
+)
+length_sd, speed_share = length_mean * delta, (0.04 / drag / delta) ** 2
+
 # %% hw3-first-order | wrong | - fitted to the visible check
 length_mean, length_sd, speed_share = 500, 100, 0.5
 
@@ -67,6 +75,18 @@ def second_order_length(mean_v, sd_v, mean_r, sd_r, rho, grade):
 def second_order_length(mean_v, sd_v, mean_r, sd_r, rho, grade):
     v, r = sd_v / mean_v, sd_r / (mean_r + grade)
     return mean_v**2 / (19.62 * (mean_r + grade)) * (1 + v * v + r * r + 2 * rho * v * r)
+
+
+# %% hw3-second-order | wrong | twice what it should
+def second_order_length(mean_v, sd_v, mean_r, sd_r, rho, grade):
+    v, r = sd_v / mean_v, sd_r / (mean_r + grade)
+    return mean_v**2 / (19.62 * (mean_r + grade)) * (1 + 2 * (v * v + r * r - 2 * rho * v * r))
+
+
+# %% hw3-second-order | wrong | gravel's own term
+def second_order_length(mean_v, sd_v, mean_r, sd_r, rho, grade):
+    v, r = sd_v / mean_v, sd_r / (mean_r + grade)
+    return mean_v**2 / (19.62 * (mean_r + grade)) * (1 + v * v - r * r - 2 * rho * v * r)
 
 
 # %% hw3-second-order | wrong | - fitted to the visible check
@@ -115,6 +135,13 @@ def energy_moments(means, cov):
     m, v, h = means
     a = np.array([v * v / 2 - 9.81 * h, m * v, -9.81 * m])
     return m * a[0], np.sqrt(a**2 @ np.diag(cov) + 2 * (a[:-1] * a[1:]) @ np.diag(cov, 1))
+
+
+# %% hw3-energy | wrong | A variance seems
+def energy_moments(means, cov):
+    m, v, h = means
+    a = np.array([v * v / 2 - 9.81 * h, m * v, -9.81 * m])
+    return m * a[0], a @ cov @ a
 
 
 # %% hw3-energy | wrong | - fitted to the visible check
@@ -166,6 +193,12 @@ def sd_after_study(g, means, sds):
     return results
 
 
+# %% hw3-study | wrong | A variance seems
+def sd_after_study(g, means, sds):
+    terms = np.array([(g(means + step) - g(means)) / 1e-4 for step in np.diag(1e-4 * sds)]) ** 2
+    return terms.sum() - 0.75 * terms
+
+
 # %% hw3-study | wrong | - fitted to the visible check
 def sd_after_study(g, means, sds):
     return [25.9889, 32.6357, 36.8421]
@@ -211,6 +244,13 @@ def fit_ramp(speeds, resistances, lengths):
     return *k, np.std(lengths - x @ k, ddof=1)
 
 
+# %% hw3-surface | wrong | A variance seems
+def fit_ramp(speeds, resistances, lengths):
+    x = np.c_[speeds**0, speeds, speeds**2 / (resistances + 0.1)]
+    k = np.linalg.pinv(x) @ lengths
+    return *k, np.var(lengths - x @ k, ddof=3)
+
+
 # %% hw3-surface | wrong | - fitted to the visible check
 def fit_ramp(speeds, resistances, lengths):
     return (-40.6109, 2.5994, 0.0428233, 8.79789)
@@ -251,6 +291,13 @@ def predict_length(speeds, lengths, switch, new_speeds):
     sides = [(speeds < switch, new_speeds < switch), (speeds > switch, new_speeds > switch)]
     return np.concatenate(
         [np.polyval(np.polyfit(speeds[s], lengths[s], 2), new_speeds[t]) for s, t in sides]
+    )
+
+
+# %% hw3-pieces | wrong | for the fast lorries too
+def predict_length(speeds, lengths, switch, new_speeds):
+    return np.polyval(
+        np.polyfit(speeds[speeds < switch], lengths[speeds < switch], 2), new_speeds
     )
 
 
@@ -295,6 +342,13 @@ def overrun_probability(model, bed_length, n, rng):
     v, r = rng.normal(28, 3, n + 15), rng.normal(0.25, 0.03, n + 15)
     x = np.c_[v**0, v, r, v**2, r**2, v * r]
     return np.mean(x[15:] @ (np.linalg.pinv(x[:15]) @ model(v[:15], r[:15])) < bed_length)
+
+
+# %% hw3-overrun | wrong | speed scatters too much
+def overrun_probability(model, bed_length, n, rng):
+    v, r = rng.normal(28, 9, n + 15), rng.normal(0.25, 0.03, n + 15)
+    x = np.c_[v**0, v, r, v**2, r**2, v * r]
+    return np.mean(x[15:] @ (np.linalg.pinv(x[:15]) @ model(v[:15], r[:15])) > bed_length)
 
 
 # %% hw3-overrun | wrong | - fitted to the visible check

@@ -28,6 +28,11 @@ def third_correlation(rho_12, rho_13):
     return np.array([-1, 1]) * np.sqrt((1 - rho_12**2) * (1 - rho_13**2))
 
 
+# %% hw4-valid | wrong | changed places
+def third_correlation(rho_12, rho_13):
+    return rho_12 * rho_13 + np.array([1, -1]) * np.sqrt((1 - rho_12**2) * (1 - rho_13**2))
+
+
 # %% hw4-valid | wrong | - fitted to the visible check
 def third_correlation(rho_12, rho_13):
     return (0.13, 0.99) if rho_13 > 0 else (-0.94, 0.58)
@@ -61,6 +66,11 @@ def friction_at_spot(reading, means, sds, rho, n, rng):
 # %% hw4-cone | wrong | used as the slope
 def friction_at_spot(reading, means, sds, rho, n, rng):
     return rng.normal(means[1] + rho * (reading - means[0]), sds[1] * (1 - rho**2) ** 0.5, n)
+
+
+# %% hw4-cone | wrong | for the whole site
+def friction_at_spot(reading, means, sds, rho, n, rng):
+    return rng.normal(means[1], sds[1], n)
 
 
 # %% hw4-cone | wrong | - fitted to the visible check
@@ -110,6 +120,12 @@ def sample_soil(corr, n, rng):
     return np.c_[19 + a, 10 + 5 * b, 22 + 10 * stats.norm.cdf(c)]
 
 
+# %% hw4-soil | wrong | those of its logarithm
+def sample_soil(corr, n, rng):
+    a, b, c = rng.multivariate_normal([0, 0, 0], corr, n).T
+    return np.c_[19 + a, np.exp(10 + 5 * b), 22 + 10 * stats.norm.cdf(c)]
+
+
 # %% hw4-soil | wrong | - fitted to the visible check
 def sample_soil(corr, n, rng):
     a, b, c = rng.normal(size=(3, n))
@@ -151,6 +167,15 @@ def average_bearing(mean, sd, rho, n_panels, n, rng):
     z = rng.normal(size=(n_panels, n))
     for k in range(1, n_panels):
         z[k] += rho * z[k - 1]
+    return mean + sd * z.mean(axis=0)
+
+
+# %% hw4-panels | wrong | first panel is fixed
+def average_bearing(mean, sd, rho, n_panels, n, rng):
+    z = rng.normal(size=(n_panels, n))
+    z[0] = 0
+    for k in range(1, n_panels):
+        z[k] = (1 - rho**2) ** 0.5 * z[k] + rho * z[k - 1]
     return mean + sd * z.mean(axis=0)
 
 
@@ -196,6 +221,24 @@ k = mine.mean_resisting / mine.mean_tipping
 sd = (0.0144 * k * k + 0.04 - 0.048 * mine.rho * k) ** 0.5
 tipping_beta, tipping_probability = (k - 1) / sd, stats.norm.sf((k - 1) / sd)
 resisting_needed = mine.mean_tipping * (1 + 3.8 * sd)
+
+# %% hw4-tipping | wrong | counted once
+k = mine.mean_resisting / mine.mean_tipping
+sd = (0.0144 * k * k + 0.04 - 0.024 * mine.rho * k) ** 0.5
+tipping_beta, tipping_probability = (k - 1) / sd, stats.norm.sf((k - 1) / sd)
+resisting_needed = mine.mean_tipping * (1 + 3.8 * sd)
+
+# %% hw4-tipping | wrong | complement
+k = mine.mean_resisting / mine.mean_tipping
+sd = (0.0144 * k * k + 0.04 - 0.048 * mine.rho * k) ** 0.5
+tipping_beta, tipping_probability = (k - 1) / sd, stats.norm.cdf((k - 1) / sd)
+resisting_needed = mine.mean_tipping * (1 + 3.8 * sd)
+
+# %% hw4-tipping | wrong | index −3.8
+k = mine.mean_resisting / mine.mean_tipping
+sd = (0.0144 * k * k + 0.04 - 0.048 * mine.rho * k) ** 0.5
+tipping_beta, tipping_probability = (k - 1) / sd, stats.norm.sf((k - 1) / sd)
+resisting_needed = mine.mean_tipping * min(np.roots([0.7921, 0.6931 * mine.rho - 2, 0.4224]))
 
 # %% hw4-tipping | wrong | - fitted to the visible check
 tipping_beta, tipping_probability, resisting_needed = 5, 0.5, 1000

@@ -40,6 +40,11 @@ f, b = mine.line_rate + mine.transformer_rate, mine.board_rate
 feeder_life, supply_life = 1 / f, 1 / (f / 1.5 + b)
 supply_reliability = (1 - (1 - np.exp(-mine.years * f)) ** 2) * np.exp(-mine.years * b)
 
+# %% hw5-supply | wrong | mean lives have been added
+f, b = mine.line_rate + mine.transformer_rate, mine.board_rate
+feeder_life, supply_life = 1 / mine.line_rate + 1 / mine.transformer_rate, 1 / (f / 1.5 + b)
+supply_reliability = (1 - (1 - np.exp(-mine.years * f)) ** 2) * np.exp(-mine.years * b)
+
 # %% hw5-supply | wrong | - fitted to the visible check
 feeder_life, supply_reliability, supply_life = 50, 0.5, 50
 
@@ -160,6 +165,20 @@ def standby_lifetimes(rate_main, rate_spare, p_start, n, rng):
     return -np.log(1 - rng.random(n)) * (1 / rate_main + (rng.random(n) < p_start) / rate_spare)
 
 
+# %% hw5-standby | wrong | A rate and a scale
+def standby_lifetimes(rate_main, rate_spare, p_start, n, rng):
+    return rng.exponential(rate_main, n) + rng.exponential(rate_spare, n) * (
+        rng.random(n) < p_start
+    )
+
+
+# %% hw5-standby | wrong | does not start
+def standby_lifetimes(rate_main, rate_spare, p_start, n, rng):
+    return rng.exponential(1 / rate_main, n) + (rng.random(n) > p_start) * rng.exponential(
+        1 / rate_spare, n
+    )
+
+
 # %% hw5-standby | wrong | - fitted to the visible check
 def standby_lifetimes(rate_main, rate_spare, p_start, n, rng):
     return rng.normal(180, 30, n)
@@ -208,6 +227,13 @@ def cooling_failure(n_units, needed, mean_limit, sd_limit):
     return 0.1 * stats.gumbel_r.pdf(t, 33, 2) @ fails
 
 
+# %% hw5-chillers | wrong | complement
+def cooling_failure(n_units, needed, mean_limit, sd_limit):
+    t = np.arange(25, 75, 0.1)
+    fails = stats.binom.sf(needed - 1, n_units, stats.norm.sf(t, mean_limit, sd_limit))
+    return 0.1 * stats.gumbel_r.pdf(t, 33, 2) @ fails
+
+
 # %% hw5-chillers | wrong | - fitted to the visible check
 def cooling_failure(n_units, needed, mean_limit, sd_limit):
     return 0.0128957
@@ -251,6 +277,16 @@ def surge_failure(means, sds, n, rng):
 # %% hw5-surge | wrong | a surge of its own
 def surge_failure(means, sds, n, rng):
     return 1 - stats.norm.sf(rng.uniform(3.5, 4.5, (n, 1)), means, sds).mean(axis=0).prod()
+
+
+# %% hw5-surge | wrong | One is enough
+def surge_failure(means, sds, n, rng):
+    return stats.norm.cdf(rng.uniform(3.5, 4.5, (n, 1)), means, sds).prod(axis=1).mean()
+
+
+# %% hw5-surge | wrong | Only the likeliest
+def surge_failure(means, sds, n, rng):
+    return stats.norm.cdf(rng.uniform(3.5, 4.5, (n, 1)), means, sds).max(axis=1).mean()
 
 
 # %% hw5-surge | wrong | - fitted to the visible check
@@ -298,6 +334,11 @@ def tank_bounds(betas, corr):
             -betas[[i, j]], cov=corr[np.ix_([i, j], [i, j])]
         )
     return stats.norm.sf(betas).sum() - np.array([pairs.sum(), pairs.max(axis=1).sum()])
+
+
+# %% hw5-bounds | wrong | positively correlated modes
+def tank_bounds(betas, corr):
+    return stats.norm.sf(betas).max(), 1 - stats.norm.cdf(betas).prod()
 
 
 # %% hw5-bounds | wrong | - fitted to the visible check
