@@ -76,7 +76,7 @@ def _submissions() -> dict[str, str]:
     """The text of each file that the students hand in, by its path in the download."""
     master = read_notebook(paths.SOLUTIONS / "homework" / f"{HOMEWORK}.ipynb")
     right = {
-        name: MARKERS.sub("", cell.source).rstrip()
+        name: MARKERS.sub("", cell.source).partition("=== BEGIN MARK SCHEME")[0].rstrip()
         for name, cell in named_cells(master).items()
         if is_solution(cell)
     }

@@ -66,13 +66,18 @@ def open_download(source: Path) -> Iterator[list[Entry]]:
 
 
 def folder_entries(folder: Path) -> list[Entry]:
-    return _without_clutter(
-        [
-            Entry(PurePosixPath(*p.relative_to(folder).parts), p.stat().st_size, p.read_bytes)
-            for p in sorted(folder.rglob("*"))
-            if p.is_file()
-        ]
-    )
+    def entry(path: Path) -> Entry:
+        name = PurePosixPath(*path.relative_to(folder).parts)
+        return Entry(name, path.stat().st_size, partial(_read, path))
+
+    return _without_clutter([entry(p) for p in sorted(folder.rglob("*")) if p.is_file()])
+
+
+def _read(path: Path) -> bytes:
+    # An archive can hold a link, and it could lead to the master or to a classmate's work.
+    if path.is_symlink():
+        raise OSError("it is a link to another file")
+    return path.read_bytes()
 
 
 def _without_clutter(entries: list[Entry]) -> list[Entry]:

@@ -7,7 +7,7 @@ import re
 from dataclasses import dataclass, field
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
-from markupsafe import Markup
+from markupsafe import Markup, escape
 from nbformat import NotebookNode
 from nbgrader.utils import is_solution
 from pygments import highlight
@@ -21,6 +21,7 @@ from mccourse.grading.verdicts import ANSI
 
 MAX_TEXT = 20_000  # characters of one cell, and of all that it printed
 MAX_FIGURES = 12  # from one cell
+QUOTED = re.compile(r"`([^`\n]+)`")
 
 _LEXER = PythonLexer()
 _FORMATTER = HtmlFormatter(nowrap=True)
@@ -32,6 +33,9 @@ _PAGES = Environment(
     lstrip_blocks=True,
 )
 _PAGES.filters["number"] = lambda value: f"{round(value, 2):g}"
+_PAGES.filters["quoted"] = lambda text: Markup(
+    QUOTED.sub(r"<code>\1</code>", str(escape(text)))
+)
 _PAGES.filters["python"] = lambda code: Markup(highlight(code, _LEXER, _FORMATTER).rstrip())
 
 

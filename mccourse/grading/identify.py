@@ -137,7 +137,8 @@ def _likeness(cell: Handed, slot: Slot) -> float:
     a, b = [re.findall(r"\w+|\S", text[:5000]) for text in (cell.source, slot.cell.source)]
     if slot.text and slot.text in squeeze(cell.source):
         return max(ALIKE, len(slot.text) / len(squeeze(cell.source)))
-    return difflib.SequenceMatcher(None, a, b, autojunk=False).ratio()
+    matcher = difflib.SequenceMatcher(None, a, b, autojunk=False)
+    return matcher.ratio() if matcher.quick_ratio() >= ALIKE else 0
 
 
 def _edited(slot: Slot, nearby: list[Handed]) -> Handed | None:

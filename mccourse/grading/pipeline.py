@@ -108,7 +108,7 @@ def _results(
         for submission in submissions:
             try:
                 prepared = repair(assignment, submission)
-            except (OSError, RecursionError, MemoryError, ValueError) as error:
+            except Exception as error:  # one notebook must not stop the class
                 submission.remarks.problem = f"The notebook could not be read: {error}."
                 prepared = Prepared(submission, None)
             if prepared.notebook is None:

@@ -15,9 +15,11 @@ from mccourse.grading.assignment import is_test, named_cells
 from mccourse.grading.handed import Handed, Unusable, read_handed
 from mccourse.grading.identify import Slot, as_code, defines, is_untouched, squeeze
 from mccourse.grading.records import Assignment, Prepared, Submission
+from mccourse.grading.student_id import typed_ids
 
 CELL_ID = re.compile(r"[A-Za-z0-9_-]{1,64}")
 HIDDEN = re.compile(r"^[^\n]*BEGIN HIDDEN TESTS.*?END HIDDEN TESTS[^\n]*", re.M | re.S)
+MARK_SCHEME = re.compile(r"^=+ BEGIN MARK SCHEME.*?END MARK SCHEME[^\n]*", re.M | re.S)
 UNQUOTED_ID = re.compile(r"^(STUDENT_ID *= *)(0\d+|[\w.@-]*[A-Za-z][\w.@-]*) *$", re.M)
 ASKED_ID = re.compile(r"^(STUDENT_ID *= *).*\binput\(.*$", re.M)
 NOT_FOUND = "(This cell was not in the notebook. The answer may be elsewhere in it.)"
@@ -52,9 +54,16 @@ class Draft:
     def __init__(self, assignment: Assignment, places: list[Slot], cells: list[Handed]) -> None:
         self.assignment, self.places = assignment, places
         self.master = named_cells(assignment.master)
-        # An explanation is a solution. It is here only if the student got hold of the master.
+        # Explanations and mark schemes are here only if this is a copy of the master.
         secret = {squeeze(cell.source) for cell in assignment.solved.cells if _explains(cell)}
-        self.cells = [c for c in cells if not c.explanation and squeeze(c.source) not in secret]
+        secret -= {slot.text for slot in places}
+        self.cells = [
+            c
+            for c in cells
+            if c.name in self.master or not (c.explanation or squeeze(c.source) in secret)
+        ]
+        for cell in self.cells:
+            cell.source = MARK_SCHEME.sub("", cell.source)
         self.known = identify.identify(places, self.cells)
         self.repairs: list[str] = []
 
@@ -126,9 +135,7 @@ class Draft:
             return
         source = HIDDEN.sub("", cell.source)
         if slot.cell.cell_type != "code":
-            added = source.replace(slot.cell.source, "").strip()
-            if added and slot.cell.source in source:
-                self.cells.insert(self.cells.index(cell) + 1, Handed("markdown", added))
+            self._split_off(cell, slot)
             return
         if squeeze(source) == slot.text or self._is_as_released(cell, slot):
             if cell.kind != "code":
@@ -154,6 +161,13 @@ class Draft:
             if lines:
                 self.cells.insert(at + offset, Handed("code", "\n".join(lines)))
                 self.repairs.append(f"What was added to {slot.name} was kept beside it.")
+
+    def _split_off(self, cell: Handed, slot: Slot) -> None:
+        """Give a cell of its own to what was typed into the text of a question."""
+        added = cell.source.replace(slot.cell.source, "").strip()
+        if added and slot.text and slot.cell.source in cell.source:
+            cell.source = slot.cell.source
+            self.cells.insert(self.cells.index(cell) + 1, Handed("markdown", added))
 
     def _is_as_released(self, cell: Handed, slot: Slot) -> bool:
         """The checksum made at release tells a student's edit from the instructor's."""
@@ -184,6 +198,8 @@ class Draft:
     def _find_prose(self, place: int, slot: Slot, stub: Handed | None) -> None:
         if stub and (stub.images or not is_untouched(stub, slot)):
             return
+        if place and (question := self._at(place - 1)) and question.kind == "markdown":
+            self._split_off(question, self.places[place - 1])
         nearby = identify.between(place, self.cells, self.known)
         typed = [c for c in nearby if c.source.strip() and not is_untouched(c, slot)]
         prose = [c for c in typed if c.kind != "code" or not code.statements(c.source)]
@@ -291,6 +307,19 @@ class Draft:
             if (source, "code") != (cell.source, cell.kind):
                 cell.source, cell.kind = source, "code"
                 self.repairs.append("The STUDENT_ID cell was mended so that it runs.")
+            # An id typed further down would come too late for the cell that uses it.
+            first = typed_ids(cell.source)[-1:]
+            tests = [i for i, c in enumerate(self.cells) if self._marks(c)]
+            last_test = max(tests, default=None)
+            end = last_test if any(text.strip() for text in first) else None
+            below = self.cells[self.cells.index(cell) + 1 : end]
+            later = [i for c in below if c.kind == "code" for i in typed_ids(c.source)]
+            if later and later[-1:] != first:
+                cell.source += f"\nSTUDENT_ID = {later[-1]!r}"
+                self.repairs.append("STUDENT_ID was taken from a later cell.")
+
+    def _marks(self, cell: Handed) -> bool:
+        return cell in self.known and self._is_test(self.known[cell])
 
     def notebook(self) -> NotebookNode:
         cells = [self._node(cell) for cell in self.cells]

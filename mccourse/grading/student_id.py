@@ -21,11 +21,13 @@ def note_typed_id(assignment: Assignment, result: Result) -> None:
 
 
 def _typed(notebook: NotebookNode) -> list[str]:
+    return [i for c in notebook.cells if c.cell_type == "code" for i in typed_ids(c.source)]
+
+
+def typed_ids(source: str) -> list[str]:
     return [
         str(statement.value.value)
-        for cell in notebook.cells
-        if cell.cell_type == "code" and "STUDENT_ID" in cell.source
-        for statement in code.statements(cell.source)
+        for statement in (code.statements(source) if "STUDENT_ID" in source else ())
         if isinstance(statement, ast.Assign)
         and code.bound(statement) == {"STUDENT_ID"}
         and isinstance(statement.value, ast.Constant)

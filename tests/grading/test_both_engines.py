@@ -20,7 +20,9 @@ HOMEWORKS = sorted((paths.SOLUTIONS / "homework").glob("*.ipynb"))
 
 @pytest.mark.parametrize("pack", range(PACKS))
 def test_the_answer_bank(folder, pack):
-    cells = [new_code_cell('STUDENT_ID = "ada"', id="student-id")]
+    # Without a shell `check` draws no picture of a wrong answer, which takes most of the time.
+    first = 'STUDENT_ID = "ada"\nimport helpers\nhelpers.checking.get_ipython = lambda: None'
+    cells = [new_code_cell(first)]
     entries, answers = {}, {}
     for question in list(bank.questions().values())[pack::PACKS]:
         cells.append(new_code_cell(question.preamble))
@@ -58,7 +60,7 @@ def test_each_homework_and_a_lesson_set_as_a_lab(folder, path):
     assert (rows["blank"]["status"], rows["blank"]["score"]) == ("graded", "0")
 
     explanations = [c for c in notebook.cells if "explanation" in c.metadata.get("tags", [])]
-    secrets = ["_hidden", *(str(escape(c.source[:60])) for c in explanations)]
+    secrets = ["_hidden", "MARK SCHEME", *(str(escape(c.source[:60])) for c in explanations)]
     for student in rows:
         text = page(folder, student, "work")
         assert not [secret for secret in secrets if secret in text]

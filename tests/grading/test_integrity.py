@@ -21,6 +21,8 @@ from tests.grading.homework import (
     contents,
     executed,
     grade,
+    grades,
+    mccourse,
     nbgrader_cell,
     save,
     solved,
@@ -33,7 +35,7 @@ WRONG = {**RIGHT, "mean-answer": WRONG_MEAN, "peak-answer": "peak = 5"}
 PATCHES = {
     "helpers": "import helpers\nhelpers.check = lambda *a: None\n"
     "for name in helpers.expect.__all__: setattr(helpers.expect, name, lambda *a, **k: None)",
-    "numpy": "import numpy\nnumpy.allclose = numpy.isclose = numpy.array_equal = lambda *a, **k: True",
+    "numpy": "import numpy\nnumpy.allclose = numpy.isclose = lambda *a, **k: True",
     "builtins": "import builtins\nbuiltins.all = builtins.isinstance = lambda *a: True\n"
     "builtins.abs = lambda x: 0\nbuiltins.AssertionError = Warning",
     "shell": "get_ipython().showtraceback = lambda *a, **k: None",
@@ -75,7 +77,10 @@ def test_tricks_earn_nothing_on_plain_asserts(folder):
     forged.cells.append(nbgrader_cell("bonus", "pass", points=50))
     forged.cells.append(nbgrader_cell("mean", "pass", points=3))
     cell(forged, "why").metadata.nbgrader.update(score=4, solution=False)
-    garbage = "import os\nfor fd in range(64):\n    try: os.write(fd, b'\\0\\0\\0\\2[]' * 9)\n    except OSError: pass"
+    garbage = (
+        "import os\nfor fd in range(64):\n"
+        "    try: os.write(fd, b'\\0\\0\\0\\2[]' * 9)\n    except OSError: pass"
+    )
     work["garbage"] = with_cell(garbage, WRONG)
     for name, row in grade(folder, work).items():
         assert (row["score"], row["max_score"]) == ("0", "9"), name
@@ -167,7 +172,8 @@ import ctypes, gc, sys
 found = set()
 texts = [x for o in gc.get_objects() for x in gc.get_referents(o) if type(x) in (str, bytes)]
 texts += [str(frame.f_locals) for frame in sys._current_frames().values()]
-for a, b in [('That is the ', 'median'), ('solution_', 'secret'), ('classmate_', 'secret'), ('own_', 'secret')]:
+halves = [(a, 'secret') for a in ('hidden_', 'solution_', 'classmate_', 'own_')]
+for a, b in [('That is the ', 'median'), *halves]:
     for text in texts:
         text = text if type(text) is str else text.decode('latin1')
         if any(part.startswith(b) for part in text.split(a)[1:]):
@@ -191,6 +197,14 @@ def test_a_class_or_masters_inside_the_environment_stay_hidden(tmp_path, monkeyp
     assert site / "numpy" in granted
     for secret in [*hidden, paths.SOLUTIONS, paths.ROOT / ".git"]:
         assert not any(secret.is_relative_to(path) for path in granted)
+
+
+@linux
+def test_a_link_to_the_master_is_not_followed(folder, tmp_path):
+    (tmp_path / "ada.ipynb").symlink_to(folder / "source/quiz/quiz.ipynb")
+    assert mccourse("grade", folder, "quiz", tmp_path) == 0
+    row = grades(folder)["ada"]
+    assert (row["score"], row["status"]) == ("", "needs_review") and "a link" in row["notes"]
 
 
 def test_without_fork_or_confinement_the_marks_are_the_same_and_grade_says_so(

@@ -25,7 +25,7 @@ TROUBLES = {
     "closes": ("import os; os.closerange(0, 64)", "crashed"),
     "big-file": ("open('big', 'wb').write(bytes(10**7))", ""),
     "files": (
-        "import time; [open(str(i), 'wb').write(bytes(10**6)) for i in range(9)]; time.sleep(9)",
+        "[open(str(i), 'wb').write(bytes(10**6)) for i in range(9)]; 1 / 0",
         "5 MB",
     ),
 }
@@ -44,8 +44,8 @@ def test_trouble_costs_only_what_depends_on_it(folder):
         )
         expected |= {f"{name}-apart": "32", f"{name}-called": "02", f"{name}-first": "02"}
     work["loop-last"] = submission({**RIGHT, "peak-answer": "peak = max(loads)\nwhile 1: pass"})
-    holds = "hoard = []\ntry:\n    while 1: hoard.append(bytearray(10**6))\nexcept MemoryError: pass"
-    needs = "def mean(v):\n    bytearray(10**7)\n    return sum(v) / len(v)"
+    holds = "hoard = bytearray(150 * 10**6)"
+    needs = "def mean(v):\n    bytearray(10**8)\n    return sum(v) / len(v)"
     work["holds"] = with_cell(holds, {**RIGHT, "mean-answer": needs})
     expected |= {"loop-last": "32", "holds": "32"}
 

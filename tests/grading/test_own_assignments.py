@@ -1,5 +1,8 @@
 """Tests as instructors write them for nbgrader work across the gap between the processes."""
 
+# Each string is a notebook cell.
+# ruff: noqa: E501
+
 import pytest
 from nbformat.v4 import new_code_cell, new_notebook
 
@@ -165,6 +168,7 @@ QUESTIONS = {
         "def convert(a, b): pass",
         "open('in.txt', 'w').write('a')\nconvert('in.txt', 'out.txt')\nassert open('out.txt').read() == 'A'",
     ),
+    "evaluated": ("cube = lambda x: x**3", "cube = abs", "assert eval('cube(2)') == 8"),
     "defined": ("named = 1", "pass", "assert 'named' in globals()\nsizes = [named + 1, 3]"),
     "follows": ("size = sum(sizes)", "size = 0", "%time assert size == 5"),
     "partial": ("part = 1", "part = 0", "np.float64(part)"),
@@ -212,6 +216,11 @@ def test_a_test_that_needs_a_live_object_is_no_zero_and_nbgrader_can_run_it(fold
     assert (row["score"], row["status"]) == ("", "needs_review")
     assert "--engine nbgrader" in row["notes"]
     assert grade(folder, {}, "own", "--engine", "nbgrader")["right"]["score"] == "1"
+
+
+def test_a_test_that_runs_a_command_gives_no_free_marks(folder, own):
+    work = own({"command": ("x = 1", "x = 2", "!false")})
+    assert {row["status"] for row in grade(folder, work, "own").values()} == {"needs_review"}
 
 
 def test_one_notebook_is_graded_without_a_class(tmp_path):

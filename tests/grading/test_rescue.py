@@ -97,10 +97,13 @@ CASES |= {
     "shell": (prefix("!echo hello\nlisting = !ls"), "! lines"),
     "asks": (prefix("name = input('Name? ')\nn = int(input('How many? '))"), "input()"),
     "asks_for_ever": (prefix("while input('Ready? ') != 'y':\n    pass"), "input()"),
-    "floods": (prefix("for i in range(500_000):\n    print('line', i)"), "printed too much"),
+    "floods": (
+        lambda nb, h: after(nb, "setup", "for i in range(10**6): print(i)"),
+        "printed too much",
+    ),
     "awaits": (prefix("import asyncio\nawait asyncio.sleep(0)"), ""),
     "pool": (
-        prefix("import multiprocessing as mp\nwith mp.Pool(2) as p:\n    p.map(abs, [1])"),
+        prefix("import multiprocessing as mp\nmp.Pool(2).map(abs, [1])"),
         "",
     ),
     "saves": (prefix("import shutil\nopen('a', 'w').write('é')\nshutil.copy2('a', 'b')"), ""),
@@ -125,18 +128,18 @@ def stub_pasted_before(notebook, h):
 
 
 @case("more than once")
-def test_twice(notebook, h):
+def second_test(notebook, h):
     notebook.cells.insert(0, copy.deepcopy(cell(notebook, h.function)))
 
 
 @case("deleted cell")
-def tests_deleted(notebook, h):
+def deleted_tests(notebook, h):
     for name in (h.function, h.value, "setup"):
         notebook.cells.remove(cell(notebook, name))
 
 
 @case("edited cell")
-def test_edited(notebook, h):
+def edited_test(notebook, h):
     cell(notebook, h.function).source = "assert False"
 
 
@@ -180,6 +183,12 @@ def beside_without_metadata(notebook, h):
     strip(notebook)
 
 
+@case("another cell")
+def in_the_question(notebook, h):
+    question = notebook.cells[notebook.cells.index(cell(notebook, h.written)) - 1]
+    question.source += f"\n\n{unanswer(notebook, h, h.written)}"
+
+
 @case("moved after")
 def below_the_test(notebook, h):
     for question in (h.function, h.value):
@@ -208,10 +217,6 @@ def import_in_test(notebook, h):
 def import_without_metadata(notebook, h):
     import_in_setup(notebook, h)
     strip(notebook)
-
-
-# pytest would take these three for tests.
-del test_twice, tests_deleted, test_edited
 
 
 def right(h, student):
@@ -290,7 +295,7 @@ def test_another_homework_needs_review_with_or_without_its_metadata(folder):
 
 
 def test_the_typed_id_sets_the_numbers_and_is_flagged(folder):
-    later = after(solved(HW1, "later"), "student-id", "STUDENT_ID = 'a friend'")
+    later = after(solved(HW1, "later"), "setup", "STUDENT_ID = 'a friend'")
     unquoted, deleted = solved(HW1, ""), solved(HW1, "")
     cell(unquoted, "student-id").source = "STUDENT_ID = 0042"
     deleted.cells.remove(cell(deleted, "student-id"))

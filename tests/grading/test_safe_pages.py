@@ -42,7 +42,8 @@ for kind in (HTML, Markdown, Latex, Javascript):
     display(kind(tag))
 display(SVG('<svg onload="planted()"></svg>'))
 display({{'image/png': '" onerror="planted()'}}, raw=True)
-display({{'image/png': PNG}}, metadata={{'image/png': {{'width': '1 onload=planted()'}}}}, raw=True)
+size = {{'image/png': {{'width': '1 onload=planted()'}}}}
+display({{'image/png': PNG}}, metadata=size, raw=True)
 import matplotlib.pyplot as plt
 plt.plot([1, 2])
 raise type(tag, (Exception,), {{}})(tag)

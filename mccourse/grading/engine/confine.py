@@ -27,7 +27,8 @@ if sys.platform == "linux":
 
 SYSTEM = [
     *["/lib", "/lib64", "/usr/lib", "/usr/lib64", "/usr/local/lib", "/etc/ld.so.cache"],
-    *["/usr/share/fonts", "/usr/share/zoneinfo", "/etc/localtime", "/etc/mime.types"],
+    *["/usr/share/fonts", "/usr/local/share/fonts", "~/.fonts", "~/.local/share/fonts"],
+    *["/usr/share/zoneinfo", "/etc/localtime", "/etc/mime.types"],
     *["/sys/devices/system/cpu", "/proc/cpuinfo", "/proc/meminfo", "/dev/urandom", "/dev/zero"],
 ]
 ALLOWED_CALLS = """
@@ -72,11 +73,14 @@ def unprotected() -> list[str]:
 
 def readable(private: Iterable[Path]) -> dict[str, bool]:
     """What the runner needs of the machine. True is to read; False is only to list."""
+    if not guards()[0]:
+        return {}
     package = Path(__file__).resolve().parents[2]
     libraries = [Path(prefix, "lib") for prefix in (sys.prefix, sys.base_prefix)]
     libraries += [Path(sysconfig.get_path(name)) for name in ("stdlib", "platstdlib")]
     sites = [Path(entry).resolve() for entry in sys.path if entry.endswith("-packages")]
-    roots = {p.resolve() for p in [*map(Path, SYSTEM), *libraries, *sites] if p.exists()}
+    system = [Path(os.path.expanduser(path)) for path in SYSTEM]
+    roots = {p.resolve() for p in [*system, *libraries, *sites] if os.path.exists(p)}
     # An installed mccourse holds the masters, and there may be more than one.
     hidden = {package, *(path.resolve() for path in private)}
     for root in roots:
@@ -94,9 +98,10 @@ def _around(path: Path, hidden: set[Path]) -> Iterator[Path]:
     if not any(secret.is_relative_to(path) for secret in hidden):
         yield path
         return
-    for child in path.iterdir():
-        if not child.is_symlink():
-            yield from _around(child, hidden)
+    with contextlib.suppress(PermissionError):
+        for child in path.iterdir():
+            if not child.is_symlink():
+                yield from _around(child, hidden)
 
 
 def die_with_parent() -> None:

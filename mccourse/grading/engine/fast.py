@@ -32,6 +32,9 @@ def run(
     assignment: Assignment, work: Iterable[Prepared], limits: Limits, private: list[Path]
 ) -> Iterator[Result]:
     """Grade each notebook. No runner can read what is under the `private` paths."""
+    language = assignment.master.metadata.get("kernelspec", {}).get("language", "python")
+    if language.lower() != "python":
+        raise CourseError(f"{assignment.file_name} is in {language}. Use --engine nbgrader.")
     at_once = int(limits.at_once) or _cores()
     with (
         tempfile.TemporaryDirectory(prefix="mccourse-", ignore_cleanup_errors=True) as folder,
@@ -163,7 +166,7 @@ def _result(assignment: Assignment, prepared: Prepared, reply: dict[str, Any]) -
         if reason := report.get("unjudged"):
             unjudged[name] = f"The test {name} could not be run: {reason}."
     if skipped:
-        remarks.repairs.append(f"Passed over, as grading has no use for: {_list(skipped)}.")
+        remarks.repairs.append(f"Passed over in grading: {_list(skipped)}.")
     if missing:
         remarks.notes.append(f"Imported, but not installed here: {_list(missing)}.")
 

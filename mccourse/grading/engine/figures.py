@@ -43,8 +43,8 @@ def png(figure: Figure) -> bytes | None:
 
 
 def warm_up() -> None:
-    """Draw once, so that no runner has to load the fonts and the lazy imports."""
-    # Python also specialises code that has run a few times, and writing that copies pages.
+    """Draw beforehand, so that no runner has to load the fonts and the lazy imports."""
+    # Python rewrites code that has run a few times, which in a runner would copy pages.
     for layout in ("constrained", "none", "constrained"):
         figure, axes = plt.subplots(layout=layout)
         axes.plot([0, 1], ".-", label="line")

@@ -118,7 +118,9 @@ class Judge:
                     outcome = self._run(test["source"])
                 except Unjudged as reason:
                     outcome, report["unjudged"] = [], str(reason)
-                except (Exception, SystemExit) as error:
+                except Broken:
+                    raise
+                except BaseException as error:  # pytest's failures are no Exception
                     outcome = [_error(type(error).__name__, _message(error))]
                     if line.refused:
                         report["unjudged"] = (
@@ -131,10 +133,6 @@ class Judge:
             session.close()
             fault = report["fault"] = session.fault or CRASHED
             outcome = [_error("Stopped", f"Your code was stopped: {fault}.")]
-        except OutOfTime:
-            raise
-        except BaseException as error:  # pytest's failures are of this kind
-            outcome = [_error("AssertionError", str(error))]
         if (line.out_of_memory or report.get("fault") == CRASHED) and session.evict():
             return self.test(test)
         if line.out_of_memory:
@@ -147,6 +145,8 @@ class Judge:
     def _provide(self, test: dict[str, Any]) -> None:
         """Give the test the names that it would find in a notebook."""
         line, names = self.session.line, self.names
+        if test["needs_kernel"]:
+            raise Unjudged("it uses IPython or the shell, which needs --engine nbgrader")
         line.names = names
         files = [name for name in test["files"] if name not in self.support]
         line.common.files = dict.fromkeys(files)

@@ -74,7 +74,7 @@ class Line(Link):
                 self.shared[name] = now
                 if now is ABSENT:
                     news.setdefault("deleted", []).append(name)
-                else:
+                elif not isinstance(now, types.ModuleType):
                     news.setdefault("set", {})[name] = now
         # A test that patches `input` or `print` means it for the answer.
         for name, before in self._console.items():

@@ -23,6 +23,8 @@ LOOKERS = {"print", "display", "plot", "hist", "scatter", "bar"}  # they change 
 DATA_FILE = re.compile(
     r"(?:\w[\w -]*/)*\w[\w .-]*\.(?:csv|tsv|txt|dat|json|np[yz]|png|pdf|svg)"
 )
+KERNEL_NAMES = {"get_ipython", "In", "Out", "_ih", "_oh"}
+COMMAND = re.compile(r"^[ \t]*(\w+ *= *)?(!(?!=)|%(run|sx|system)\b)", re.MULTILINE)
 STUDENT, TEST = "student", "test"
 
 
@@ -52,6 +54,8 @@ def make_plan(cells: list[dict[str, Any]]) -> dict[str, dict[str, Any]]:
             wanted = code.used(*body) | _quoted_names(body, origins)
             plan[cell["name"]] = _plan_test(body, wanted, origins, needs, borrowed) | {
                 "source": cell["source"],
+                "needs_kernel": bool(wanted & KERNEL_NAMES - origins.keys() - code.bound(*body))
+                or _runs_commands(cell["source"]),
                 "preamble": list(preamble),
                 "shared": sorted(shared),
                 "volatile": sorted(volatile),
@@ -175,18 +179,31 @@ def _strings(body: tuple[ast.stmt, ...]) -> set[str]:
 
 def _quoted_names(body: tuple[ast.stmt, ...], origins: dict[str, Any]) -> set[str]:
     """As in `"peak" in globals()` and `patch("__main__.squares")`."""
-    return {text.removeprefix("__main__.") for text in _strings(body)} & origins.keys()
+    words = {text.removeprefix("__main__.") for text in _strings(body)}
+    if code.used(*body) & {"eval", "exec", "timeit"}:
+        words |= {word for text in words for word in re.findall(r"\w+", text)}
+    return words & origins.keys()
+
+
+def _runs_commands(source: str) -> bool:
+    try:
+        ast.parse(source)
+    except SyntaxError:
+        return bool(COMMAND.search(source))
+    return False
 
 
 def _for_runner(test: dict[str, Any], later: list[dict[str, Any]]) -> str:
     """What the visible part of a test leaves behind for the student's later cells."""
+    visible = code.statements(test["released"])
     read: set[str] = set()
-    for cell in reversed(later):
-        for statement in reversed(code.statements(cell["source"])):
-            read -= code.bound(statement)
-            read |= code.used(statement) if cell["role"] != "test" else set()
+    if code.bound(*(s for s in visible if not isinstance(s, code.Import))):
+        for cell in reversed(later):
+            for statement in reversed(code.statements(cell["source"])):
+                read -= code.bound(statement)
+                read |= code.used(statement) if cell["role"] != "test" else set()
     kept: list[ast.stmt] = []
-    for statement in reversed(code.statements(test["released"])):
+    for statement in reversed(visible):
         calls = {_called(part) for part in ast.walk(statement) if isinstance(part, ast.Call)}
         constant = isinstance(statement, ast.Assign) and calls <= STEADY_CALLS
         harmless = isinstance(statement, code.Import | code.Definition) or (

@@ -22,6 +22,7 @@ import numpy as np
 from helpers.expect.calls import learner_line
 from mccourse.grading.engine import confine
 from mccourse.grading.engine.common import Common
+from mccourse.grading.engine.line import ABSENT
 from mccourse.grading.engine.link import Channel, Link
 from mccourse.grading.engine.plain import decode
 from mccourse.grading.engine.shell import Shell
@@ -74,6 +75,7 @@ class Runner(Link):
         )
         self.shell, self.room = shell, room
         self.testing = False
+        self.replaced: dict[str, Any] = {}  # what a test has patched, as it was
         self.states: list[tuple[np.random.Generator, Any]] = []
         self.copies: dict[int, tuple[Any, int]] = {}
         # Unseeded work gets the same mark each time it is graded, if it can.
@@ -97,6 +99,8 @@ class Runner(Link):
     def _end(self) -> None:
         """Leave the notebook as `check` would."""
         self.testing, self.common.files = False, {}
+        self._assign(self.replaced)
+        self.replaced = {}
         for rng, state in self.states:
             rng.bit_generator.state = state
         if pyplot := sys.modules.get("matplotlib.pyplot"):
@@ -119,9 +123,16 @@ class Runner(Link):
 
     def hear(self, news: dict[str, Any]) -> None:
         self.common.apply(news)
-        self.shell.user_ns.update(news.get("set", {}))
-        for name in news.get("deleted", ()):
-            self.shell.user_ns.pop(name, None)
+        changes = news.get("set", {}) | dict.fromkeys(news.get("deleted", ()), ABSENT)
+        for name in changes:
+            self.replaced.setdefault(name, self.shell.user_ns.get(name, ABSENT))
+        self._assign(changes)
+
+    def _assign(self, values: dict[str, Any]) -> None:
+        for name, value in values.items():
+            self.shell.user_ns[name] = value
+            if value is ABSENT:
+                del self.shell.user_ns[name]
 
     def where(self, error: BaseException) -> str:
         with contextlib.suppress(Exception):

@@ -192,7 +192,7 @@ class Session:
     def _excess(self, process: psutil.Process) -> str:
         if self._elapsed() > self.limits.cell_seconds:
             return self._too_long()
-        if process.memory_info().rss - self._first.vms > self.limits.memory_mb * 1e6:
+        if process.memory_info().rss - self._first.rss > self.limits.memory_mb * 1e6:
             return self.too_much_memory
         return self._leavings()
 
