@@ -152,7 +152,7 @@ def chillers(cooling_failure: Any) -> None:
     "hw5-surge",
     hints=[
         "For one given surge, each device holds with a probability that Φ gives "
-        "exactly. When does the whole chain hold?",
+        "exactly. When does one feeder hold, and when are both lost?",
         "Make a table with a row for each surge and a column for each device. "
         "Combine along each row first, and average last.",
     ],
@@ -160,19 +160,19 @@ def chillers(cooling_failure: Any) -> None:
 def surge(surge_failure: Any) -> None:
     expect.estimate(
         surge_failure,
-        0.156938,
-        0.0397,
-        cases=[(np.array([7.0, 7.5, 8.0]), np.array([2.0, 2.0, 2.5]))],
+        0.11764,
+        0.0436,
+        cases=[(np.array([6.0, 6.5, 7.0]), np.array([2.0, 2.0, 2.5]))],
         n=200,
         repeats=14,
         too_noisy="This scatters as a count of failures does. Do not draw the strengths: "
         "their effect can be worked out exactly for each surge.",
         mistakes={
-            "This is the chance that every device breaks down. One is enough.": 0.000196129,
-            "Only the likeliest device is counted. Any of them can break down.": 0.0688261,
-            "The devices' probabilities have been added, which counts twice the surges "
-            "that break more than one.": 0.16644,
-            mistakes.COMPLEMENT: 0.843062,
+            "This is the chance that every device breaks down. One on each feeder is "
+            "enough.": 7.49375e-06,
+            "Only the likeliest device is counted. Any of them can break down.": 0.0271973,
+            "This is the chance of losing a given feeder. The other may still hold.": 0.337007,
+            mistakes.COMPLEMENT: 0.88236,
         },
     )
 

@@ -249,7 +249,7 @@ def surge_failure(means, sds, n, rng):
         surge, fails = 3.5 + rng.random(), 0
         for device in devices:
             fails += (1 - fails) * device.cdf(surge)
-        total += fails
+        total += fails**2
     return total / n
 
 
@@ -259,39 +259,39 @@ from scipy.special import log_ndtr
 
 def surge_failure(means, sds, n, rng):
     surge = 4.5 - rng.random(n)
-    return 1 - np.exp(sum(log_ndtr((m - surge) / s) for m, s in zip(means, sds))).mean()
+    return np.mean(np.expm1(sum(log_ndtr((m - surge) / s) for m, s in zip(means, sds))) ** 2)
 
 
 # %% hw5-surge | wrong | scatters as a count
 def surge_failure(means, sds, n, rng):
-    return np.mean(
-        rng.normal(means, sds, (n, len(means))).min(axis=1) < rng.uniform(3.5, 4.5, n)
-    )
+    weakest = rng.normal(means, sds, (2, n, len(means))).min(axis=2)
+    return np.mean(weakest.max(axis=0) < rng.uniform(3.5, 4.5, n))
 
 
-# %% hw5-surge | wrong | have been added
+# %% hw5-surge | wrong | other may still hold
 def surge_failure(means, sds, n, rng):
-    return stats.norm.cdf(rng.uniform(3.5, 4.5, (n, 1)), means, sds).sum(axis=1).mean()
+    return 1 - stats.norm.sf(rng.uniform(3.5, 4.5, (n, 1)), means, sds).prod(axis=1).mean()
 
 
-# %% hw5-surge | wrong | a surge of its own
+# %% hw5-surge | wrong | One on each feeder
 def surge_failure(means, sds, n, rng):
-    return 1 - stats.norm.sf(rng.uniform(3.5, 4.5, (n, 1)), means, sds).mean(axis=0).prod()
-
-
-# %% hw5-surge | wrong | One is enough
-def surge_failure(means, sds, n, rng):
-    return stats.norm.cdf(rng.uniform(3.5, 4.5, (n, 1)), means, sds).prod(axis=1).mean()
+    return np.mean(stats.norm.cdf(rng.uniform(3.5, 4.5, (n, 1)), means, sds).prod(axis=1) ** 2)
 
 
 # %% hw5-surge | wrong | Only the likeliest
 def surge_failure(means, sds, n, rng):
-    return stats.norm.cdf(rng.uniform(3.5, 4.5, (n, 1)), means, sds).max(axis=1).mean()
+    return np.mean(stats.norm.cdf(rng.uniform(3.5, 4.5, (n, 1)), means, sds).max(axis=1) ** 2)
+
+
+# %% hw5-surge | wrong | a surge of its own
+def surge_failure(means, sds, n, rng):
+    holds = stats.norm.sf(rng.uniform(3.5, 4.5, (n, 1)), means, sds).prod(axis=1)
+    return (1 - holds.mean()) ** 2
 
 
 # %% hw5-surge | wrong | - fitted to the visible check
 def surge_failure(means, sds, n, rng):
-    return rng.normal(0.156938, 0.05 / n**0.5) * (len(means) == 3)
+    return rng.normal(0.11764, 0.05 / n**0.5) * (len(means) == 3)
 
 
 # %% hw5-bounds | right | a table of pairs

@@ -63,10 +63,10 @@ def test_cooling_failure_matches_a_count(hw, rng):
 
 
 def test_surge_failure_matches_a_count(hw, rng):
-    means, sds = np.array([7, 7.5, 8]), np.array([2, 2, 2.5])
-    weakest = rng.normal(means, sds, (N, 3)).min(axis=1)
-    assert agrees(weakest < rng.uniform(3.5, 4.5, N), 0.156938)
-    assert hw.surge_failure(means, sds, 100_000, rng) == pytest.approx(0.156938, abs=0.001)
+    means, sds = np.array([6, 6.5, 7]), np.array([2, 2, 2.5])
+    weakest = rng.normal(means, sds, (2, N, 3)).min(axis=2)
+    assert agrees(weakest.max(axis=0) < rng.uniform(3.5, 4.5, N), 0.11764)
+    assert hw.surge_failure(means, sds, 100_000, rng) == pytest.approx(0.11764, abs=0.001)
 
 
 def test_bounds_hold_the_counted_probability_and_meet_for_two_modes(hw, rng):
