@@ -346,7 +346,7 @@ def overrun_probability(model, bed_length, n, rng):
 
 # %% hw3-overrun | wrong | speed scatters too much
 def overrun_probability(model, bed_length, n, rng):
-    v, r = rng.normal(28, 9, n + 15), rng.normal(0.25, 0.03, n + 15)
+    v, r = rng.normal(28, 9, n + 15), rng.normal(0.25, 0.0009, n + 15)
     x = np.c_[v**0, v, r, v**2, r**2, v * r]
     return np.mean(x[15:] @ (np.linalg.pinv(x[:15]) @ model(v[:15], r[:15])) > bed_length)
 
