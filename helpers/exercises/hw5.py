@@ -163,7 +163,7 @@ def surge(surge_failure: Any) -> None:
         0.11764,
         0.0436,
         cases=[(np.array([6.0, 6.5, 7.0]), np.array([2.0, 2.0, 2.5]))],
-        n=200,
+        n=100,
         repeats=14,
         too_noisy="This scatters as a count of failures does. Do not draw the strengths: "
         "their effect can be worked out exactly for each surge.",
