@@ -192,6 +192,19 @@ def _separate_triples(n_days: int) -> float:
     return sum((n_days - k + 2) / 2 ** (k + 1) for k in range(3, n_days + 1, 3))
 
 
+@functools.cache
+def _with_runs(n_days: int, wanted: int) -> float:
+    """The chance of exactly `wanted` harmful runs."""
+    states = {(0, 0): 1.0}  # by the streak, which stops at 3, and the runs so far
+    for _ in range(n_days):
+        after: dict[tuple[int, int], float] = defaultdict(float)
+        for (streak, runs), chance in states.items():
+            after[0, runs] += chance / 2
+            after[min(streak + 1, 3), runs + (streak == 2)] += chance / 2
+        states = after
+    return sum(chance for (_, runs), chance in states.items() if runs == wanted)
+
+
 _CARRIED = "The streak carries over from one trial to the next"
 _MEAN_RUNS = "This is the mean number of runs"
 DAMAGE_MISTAKES: dict[str, Callable[[int], float]] = {
@@ -239,6 +252,12 @@ DAMAGE_MISTAKES: dict[str, Callable[[int], float]] = {
     "A run can come anywhere in the record.": lambda days: 1 / 8,
     "Three acceptable days running are counted too, and they do no harm.": (
         lambda days: damage(days - 1, 2)
+    ),
+    "Only records with exactly one harmful run are counted. Several runs do harm too.": (
+        lambda days: _with_runs(days, 1)
+    ),
+    "Only records with two or more harmful runs are counted. One is enough.": (
+        lambda days: damage(days) - _with_runs(days, 1)
     ),
     "The record always has 14 days, whatever `n_days` is.": lambda days: damage(14),
     "Nearly every trial is counted as harmed. Is a flag left set from the trial before, "

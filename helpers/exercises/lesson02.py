@@ -58,6 +58,8 @@ def _midsquare_mistake(got: list[float], seed: int, right: list[int]) -> str | N
         if len(got) == len(right) + 1:
             return "There is one value too many. Check how many times your loop runs."
         return None
+    if got[0] == (seed ^ 2) // 100 != right[0]:
+        return "The state is not squared. In Python a power is written `**`, not `^`."
     if len(got) > 1 and set(got) == {right[0]}:
         return "The state is not advanced: every step squares the seed, not the latest value."
     i = wrong[0]

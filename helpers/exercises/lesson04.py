@@ -229,11 +229,13 @@ def characteristic(characteristic: Any) -> None:
 
 
 @functools.cache
-def sag(limit: float, cov: float = 0.1, udl: float = 5 / 384) -> float:
+def sag(limit: float, cov: float = 0.2, normal: bool = False) -> float:
     """The chance of sagging more than `limit` inches: normal in w, averaged over P and EI."""
     sd_y = np.sqrt(np.log1p(cov**2))
     stiffness = 500_000 * np.exp(sd_y * NODES - sd_y**2 / 2)
-    most = (limit / 12 * stiffness[:, None] - _hoist(NODES) * 30**3 / 48) / (udl * 30**4)
+    if normal:
+        stiffness = 500_000 * (1 + cov * NODES)
+    most = (limit / 12 * stiffness[:, None] - _hoist(NODES) * 30**3 / 48) / (5 * 30**4 / 384)
     return float(WEIGHTS @ ndtr((2 - most) / 0.2) @ WEIGHTS)
 
 
@@ -249,10 +251,14 @@ def too_much_sag(sag_probability: Any) -> None:
     expect.probability(
         sag_probability,
         sag,
-        cases=[(0.7,), (0.9,)],
-        repeats=10,
+        cases=[(0.77,), (1.3,)],
+        n=1000,
+        repeats=12,
         mistakes={
             "The stiffness does not vary from trial to trial.": lambda x: sag(x, cov=0),
+            "The stiffness is drawn from a normal distribution, not a lognormal.": (
+                lambda x: sag(x, normal=True)
+            ),
             "No trial comes near the limit. Is a deflection in feet being compared with a "
             "limit in inches?": 0.0,
             "Every trial passes the limit. Check which way you convert between feet and "

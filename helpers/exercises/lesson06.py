@@ -47,6 +47,8 @@ def travel_time(time_density: Any) -> None:
             "This multiplies by the inverse itself, where its slope belongs.": _density(
                 lambda t, length: length / t
             ),
+            "Every time is ruled out. The possible times run from the length over the highest "
+            "speed to the length over the lowest.": 0.0,
             "The formula is right, but it is also used for times that cannot occur.": (
                 lambda t, length, low, high: length / t**2 / (high - low)
             ),
@@ -131,9 +133,9 @@ def linear(linear_sd: Any) -> None:
         "factor multiplies the product of the first two.",
     ],
 )
-def chain(product_cov: Any) -> None:
+def chain(product_delta: Any) -> None:
     expect.function(
-        product_cov,
+        product_delta,
         lambda d: np.sqrt(np.prod(1 + d**2) - 1),
         cases=[(np.array(d),) for d in ([0.2, 0.2], [0.35, 0.1, 0.5, 0.25], [0.3])],
         mistakes={

@@ -147,6 +147,11 @@ def first_order(first_order: Any) -> None:
             "The slopes are missing, as if the model were a plain sum.": _with_variance(
                 lambda d, cov: cov.sum()
             ),
+            "Every slope is zero. If you nudge a vector, nudge a copy: `up = means` gives the "
+            "same array a second name.": _with_variance(lambda d, cov: 0),
+            "The products are taken entry by entry. The matrix product is `@`, not `*`.": (
+                _with_variance(lambda d, cov: np.sum(d * cov * d))
+            ),
             "The two results are in the wrong order. The mean comes first.": (
                 lambda g, means, cov: _right(g, means, cov)[::-1]
             ),
@@ -206,7 +211,7 @@ def cable(prediction: str) -> None:
         prediction,
         "a",
         mistakes={
-            "b": "Is the pull of a cable at 0.2 radians the same as that of a straight one?",
+            "b": "That is the true loss in the mean pull. What is the slope at the mean angle?",
             "c": "That is the true value. The question is what the first-order method gives.",
             "d": "That would need a slope of 100 kN per radian. Find the slope at the mean.",
         },

@@ -103,8 +103,10 @@ _SHARED_MISTAKES: dict[str, Sampler] = {
     "belongs.": _factored(lambda s, r: r * s),
     "The normals are multiplied by the covariance matrix itself, where its square root "
     "belongs.": _factored(lambda s, r: r * np.outer(s, s)),
-    "The standard deviations are applied before the mixing, which then blends them. "
-    "Correlate standard normals first.": _factored(lambda s, r: s[:, None] * _root(r)),
+    "The standard deviations get into the mixing, which blends them. Check your brackets, and "
+    "any regression slope. It is safest to correlate standard normals first.": _factored(
+        lambda s, r: s[:, None] * _root(r)
+    ),
     "Every standard deviation is 1. The standard normals still need stretching.": _factored(
         lambda s, r: _root(r)
     ),
@@ -255,6 +257,10 @@ def nataf(sample_storms: Any) -> None:
             words.RATE_FOR_SCALE: _storms(duration=lambda u: -np.log1p(-u) / 6),
             "The intensity runs from 2 to 12. SciPy's `uniform` takes the width, not the upper "
             "end.": _storms(intensity=lambda u: 2 + 10 * u),
+            "The duration never falls below 6. The first argument of SciPy's `expon` is a "
+            "shift, so the mean must be passed as `scale`.": _storms(
+                duration=lambda u: 6 - np.log1p(-u)
+            ),
             "The columns are in the wrong order. The duration comes first.": (
                 lambda rho, n, rng: _storms()(rho, n, rng)[:, ::-1]
             ),

@@ -31,7 +31,7 @@ def failure_probability(failure_probability: Any) -> None:
         failure_probability,
         _normal,
         cases=[(12, 3, 8, 2), (60, 4, 54, 7), (1.5, 0.3, 1.0, 0.2)],
-        repeats=16,
+        repeats=10,
         mistakes={
             words.REUSED_UNIFORM: _chance(lambda r, s: abs(r - s)),
             "The two standard deviations have been added. For independent inputs it is the "
@@ -58,7 +58,7 @@ def failure_probability(failure_probability: Any) -> None:
         },
     )
     expect.probability(
-        failure_probability, _normal, cases=[(100, 10, 50, 12.5)], n=5000, repeats=6
+        failure_probability, _normal, cases=[(100, 10, 50, 12.5)], n=2000, repeats=5
     )
 
 

@@ -57,6 +57,10 @@ def series_lifetime(series_lifetimes: Any) -> None:
             ),
             "Only the component with the lowest rate is used. The minimum is of the lives, "
             "not of the rates.": _exponential(lambda rates: 1 / rates.min()),
+            "No system fails early. The first argument of SciPy's `expon` is a shift, so the "
+            "mean must be passed as `scale`.": lambda rates, n, rng: (
+                1 / rates + rng.exponential(1, (n, len(rates)))
+            ).min(axis=1),
             "The rates are averaged. Each component adds its own risk.": _exponential(
                 lambda rates: 1 / rates.mean()
             ),

@@ -249,8 +249,6 @@ def _conclude(
     )
     if _all_or_nothing(everything) and any(r.spread.any() for r in everything):
         raise KnownMistake(f"{words.ONE_TRIAL}\n{came}")
-    if chance.fails(min(location), tests) and (diagnosis := _diagnose(everything, known)):
-        raise KnownMistake(f"{diagnosis}\n{came}")
 
     noisiest, p = min(
         ((r, 1.0 if p is None else p) for r, p in zip(everything, spread)), key=lambda x: x[1]
@@ -270,6 +268,10 @@ def _conclude(
         if too_noisy:
             raise KnownMistake(f"{too_noisy}\n{came}")
         raise WrongAnswer(f"{came} Does it use all {n:,} trials, each with fresh draws?")
+    if diagnosis := _diagnose(everything, known):
+        raise KnownMistake(f"{diagnosis}\n{came}")
+    if kind == "binomial count" and not 0 <= runs.mean[0] <= 1:
+        came += " A probability lies between 0 and 1: what is the count divided by?"
     raise WrongAnswer(
         f"{came} Expected {shown(runs.exact.squeeze(), 4)}, and the gap is more than "
         "sampling error can explain."
@@ -286,10 +288,12 @@ def _diagnose(everything: list[Runs], known: dict[str, list[Any]]) -> str | None
     )
     # Values that are next to nothing beside the right answer's error all count as the same.
     error += _rounding(mean) + 1e-4 * np.concatenate([runs.error for runs in everything])
+    # With few runs the spread is itself uncertain, so a true match can lie further off.
+    reach = max(MATCH, special.stdtrit(len(everything[0].values) - 1, 1 - 2e-4))
     misfit = {}
     for diagnosis, values in known.items():
         wrong = np.concatenate([np.atleast_1d(value) for value in values])
         z = abs(mean - wrong) / error
-        if z.max() < MATCH and (abs(wrong - exact) / error).max() > MATCH:
+        if z.max() < reach and (abs(wrong - exact) / error).max() > MATCH:
             misfit[diagnosis] = float((z**2).sum())
     return min(misfit, key=misfit.__getitem__, default=None)

@@ -169,5 +169,5 @@ def _summary(x: Array, expected: Array, law: Law, view: str) -> str:
     if law.known is not None:
         u = law.uniforms(x, chance.generator())[0]["values"]
         if len(impossible := x[(u <= 0) | (u >= 1)]):
-            text += f" The value {shown(impossible[0])} should never occur."
+            text += f" The value {shown(impossible[0])} should never occur in practice."
     return text

@@ -32,6 +32,7 @@ def value(
     # Two figures say how far off the answer is, and are too few to copy.
     message = _mismatch(what, mine, right, rtol, atol, digits=2)
     if np.allclose(mine, right, rtol=0.05, atol=0):
+        message = message.partition(" Expected about")[0]  # two figures would show no gap
         message += " That is close: if you rounded along the way, keep more digits."
     raise WrongAnswer(message)
 

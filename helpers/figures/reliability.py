@@ -22,7 +22,7 @@ def draw_rod() -> None:
     ax.plot([0, 20], [0, 0], "o", color="black", mfc="white", markersize=11)
     for start, direction in ((-4, 1), (24, -1)):
         ax.arrow(start, 0, 3.4 * direction, 0, width=0.16, **LOAD)
-        ax.text(start + 1.3 * direction, 0.6, "load $P$", color=VERMILION, ha="center")
+        ax.text(start + 1.3 * direction, 0.6, "load $S$", color=VERMILION, ha="center")
     ax.text(10, 2.4, "buckled shape", color=GREY, ha="center")
     ax.text(10, 0.6, "diameter $d$, modulus $E$", ha="center")
     ax.annotate("", (0, -1.3), (20, -1.3), arrowprops={"arrowstyle": "<->"})

@@ -438,3 +438,9 @@ def overflow_probability(capacity, n_days, n_trials, rng):
         level = level + 2 * wet
         over |= level > capacity
     return over.mean()
+
+
+# %% 01-damage-probability | wrong | two or more harmful runs
+def damage_probability(n_days, n_trials, rng):
+    records = (simulate_record(0.5, n_days, rng) for _ in range(n_trials))
+    return sum(count_runs(record) > 1 for record in records) / n_trials

@@ -402,3 +402,8 @@ def pumps_down(p, n, rng):
 # %% 02-streams | wrong | Only two pumps
 def pumps_down(p, n, rng):
     return sum(child.random(n) < p for child in rng.spawn(2))
+
+
+# %% 02-midsquare | wrong | not squared
+def midsquare(seed, count):
+    return [seed := (seed ^ 2) // 100 % 10_000 for _ in range(count)]

@@ -107,7 +107,7 @@ def characteristic(sample, level):
 def sag_probability(limit, n, rng):
     count = 0
     for _ in range(n):
-        EI = rng.lognormal(13.117388, 0.099751)
+        EI = rng.lognormal(13.102753, 0.198042)
         load = 10546.875 * rng.normal(2, 0.2) + 562.5 * rng.lognormal(2.984607, 0.149166)
         count += load / EI > limit / 12
     return count / n
@@ -116,7 +116,7 @@ def sag_probability(limit, n, rng):
 # %% 04-sag | right | averaging the chance that EI is too low
 def sag_probability(limit, n, rng):
     load = 10546.875 * rng.normal(2, 0.2, n) + 562.5 * rng.lognormal(2.984607, 0.149166, n)
-    return stats.norm.cdf(np.log(12 * load / limit), 13.117388, 0.099751).mean()
+    return stats.norm.cdf(np.log(12 * load / limit), 13.102753, 0.198042).mean()
 
 
 # %% 04-sag | wrong | stiffness does not vary
@@ -128,10 +128,16 @@ def sag_probability(limit, n, rng):
 # %% 04-sag | wrong | deflection in feet
 def sag_probability(limit, n, rng):
     load = 10546.875 * rng.normal(2, 0.2, n) + 562.5 * rng.lognormal(2.984607, 0.149166, n)
-    return np.mean(load / rng.lognormal(13.117388, 0.099751, n) > limit)
+    return np.mean(load / rng.lognormal(13.102753, 0.198042, n) > limit)
 
 
 # %% 04-sag | wrong | complement
 def sag_probability(limit, n, rng):
     load = 10546.875 * rng.normal(2, 0.2, n) + 562.5 * rng.lognormal(2.984607, 0.149166, n)
-    return np.mean(12 * load / rng.lognormal(13.117388, 0.099751, n) < limit)
+    return np.mean(12 * load / rng.lognormal(13.102753, 0.198042, n) < limit)
+
+
+# %% 04-sag | wrong | not a lognormal
+def sag_probability(limit, n, rng):
+    load = 10546.875 * rng.normal(2, 0.2, n) + 562.5 * rng.lognormal(2.984607, 0.149166, n)
+    return np.mean(12 * load / rng.normal(500_000, 100_000, n) > limit)

@@ -68,7 +68,7 @@ def linear_sd(a, sds, corr):
 
 
 # %% 06-chain | right | plain loop
-def product_cov(deltas):
+def product_delta(deltas):
     square = 0
     for delta in deltas:
         square += delta**2 + square * delta**2
@@ -76,20 +76,20 @@ def product_cov(deltas):
 
 
 # %% 06-chain | right | through logarithms
-def product_cov(deltas):
+def product_delta(deltas):
     return np.sqrt(np.expm1(np.log1p(deltas**2).sum()))
 
 
 # %% 06-chain | wrong | approximation for small COVs
-def product_cov(deltas):
+def product_delta(deltas):
     return np.linalg.norm(deltas)
 
 
 # %% 06-chain | wrong | square of the COV
-def product_cov(deltas):
+def product_delta(deltas):
     return np.prod(1 + deltas**2) - 1
 
 
 # %% 06-chain | wrong | have been added
-def product_cov(deltas):
+def product_delta(deltas):
     return sum(deltas)

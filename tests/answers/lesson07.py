@@ -93,7 +93,7 @@ def second_order_mean(g, means, sds):
 prediction = "A"
 # %% 07-cable | right | in brackets
 prediction = "(a)"
-# %% 07-cable | wrong | same as that of a straight one
+# %% 07-cable | wrong | true loss
 prediction = "b"
 # %% 07-cable | wrong | true value
 prediction = "c"

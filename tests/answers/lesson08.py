@@ -110,35 +110,35 @@ prediction = "d"
 
 
 # %% 08-nataf | right | SciPy's inverse CDFs
-def sample_storms(rho_z, n, rng):
-    u = stats.norm.cdf(rng.multivariate_normal([0, 0], [[1, rho_z], [rho_z, 1]], n))
+def sample_storms(rho_w, n, rng):
+    u = stats.norm.cdf(rng.multivariate_normal([0, 0], [[1, rho_w], [rho_w, 1]], n))
     return np.array([stats.expon.ppf(u[:, 0], scale=6), stats.uniform.ppf(u[:, 1], 2, 8)]).T
 
 
 # %% 08-nataf | right | plain loop
-def sample_storms(rho_z, n, rng):
+def sample_storms(rho_w, n, rng):
     from statistics import NormalDist
 
     phi, pairs = NormalDist().cdf, []
     for _ in range(n):
         z = rng.normal()
-        w = rng.normal(rho_z * z, (1 - rho_z**2) ** 0.5)
+        w = rng.normal(rho_w * z, (1 - rho_w**2) ** 0.5)
         pairs.append([-6 * np.log(phi(-w)), 2 + 8 * phi(z)])
     return pairs
 
 
 # %% 08-nataf | wrong | wrong sign
-def sample_storms(rho_z, n, rng):
-    u = stats.norm.cdf(rng.multivariate_normal([0, 0], [[1, rho_z], [rho_z, 1]], n))
+def sample_storms(rho_w, n, rng):
+    u = stats.norm.cdf(rng.multivariate_normal([0, 0], [[1, rho_w], [rho_w, 1]], n))
     return np.column_stack([-6 * np.log(u[:, 0]), 2 + 8 * u[:, 1]])
 
 
 # %% 08-nataf | wrong | independent
-def sample_storms(rho_z, n, rng):
+def sample_storms(rho_w, n, rng):
     return np.column_stack([rng.exponential(6, n), rng.uniform(2, 10, n)])
 
 
 # %% 08-nataf | wrong | takes the width
-def sample_storms(rho_z, n, rng):
-    u = stats.norm.cdf(rng.multivariate_normal([0, 0], [[1, rho_z], [rho_z, 1]], n))
+def sample_storms(rho_w, n, rng):
+    u = stats.norm.cdf(rng.multivariate_normal([0, 0], [[1, rho_w], [rho_w, 1]], n))
     return np.array([stats.expon.ppf(u[:, 0], scale=6), stats.uniform.ppf(u[:, 1], 2, 10)]).T

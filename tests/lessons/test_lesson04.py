@@ -38,4 +38,4 @@ def test_the_chance_of_sagging_agrees_with_a_long_run():
     p = lesson04.sag(1.0)
     estimate = definitions("04").sag_probability(1.0, 400_000, np.random.default_rng(0))
     assert abs(estimate - p) < 5 * np.sqrt(p / 400_000)
-    assert round(100 * p) == 3
+    assert round(100 * p) == 13

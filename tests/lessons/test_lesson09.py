@@ -42,7 +42,7 @@ def test_a_beam_with_no_depth_is_refused():
 def test_only_the_two_piece_surface_finds_the_programs_tail():
     def chance(name):
         line = re.search(rf"^{name} +\d+ .*", printed("09"), re.M)[0].split()
-        return float(line[-3].strip("(")) * float("1" + line[-1].partition(")")[2])
+        return float(line[-3])
 
     assert chance("Two pieces") == pytest.approx(chance("Program"), rel=0.1)
     assert max(chance("Elastic"), chance("Quadratic")) < chance("Program") / 5

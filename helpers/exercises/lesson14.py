@@ -1,0 +1,153 @@
+"""Lesson 14: from data to a decision."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from numpy.random import Generator
+
+from helpers import expect
+from helpers.exercises import exercise
+from helpers.expect import chance
+from helpers.expect.forms import Array
+
+RECORD = np.array([31.0, 47, 22, 58, 36, 95, 41, 27, 64, 39, 52])
+
+
+@exercise(
+    "14-lifetime",
+    hints=[
+        "What is the chance of getting through one year safely?",
+        "The years are independent. Find the chance of getting through all 50.",
+    ],
+)
+def lifetime(prediction: str) -> None:
+    expect.choice(
+        prediction,
+        "b",
+        mistakes={
+            "a": "That is the chance in one year, and the levee must face fifty.",
+            "c": "Adding the yearly chances gives the expected number of floods. It counts a "
+            "life with two floods twice.",
+            "d": "That is the complement: the chance that it is never overtopped.",
+        },
+    )
+
+
+def _flood(
+    level: Callable[[float], float] = lambda period: 1 - 1 / period,
+    per_sd: float = np.sqrt(6) / np.pi,
+    shift: float = np.euler_gamma,
+    ddof: int = 1,
+) -> Callable[[Array, float], float]:
+    return lambda x, period: (
+        x.mean() - per_sd * x.std(ddof=ddof) * (shift + np.log(-np.log(level(period))))
+    )
+
+
+@exercise(
+    "14-moments",
+    hints=[
+        "Find the Gumbel's scale from the standard deviation, then its peak from the mean.",
+        "Put the chance of *not* exceeding the flood in a year into the inverse CDF.",
+    ],
+)
+def moments(gumbel_flood: Any) -> None:
+    expect.function(
+        gumbel_flood,
+        _flood(),
+        cases=[(RECORD, 100), (100 * RECORD[:6], 5)],
+        rtol=1e-3,
+        mistakes={
+            "This is the flow that is exceeded in all but one year in T. The flood is at the "
+            "other end.": _flood(level=lambda period: 1 / period),
+            "The mean has been used as the Gumbel's location, which is its peak and lies below "
+            "the mean.": _flood(shift=0),
+            "The mean and standard deviation have been used as the Gumbel's location and "
+            "scale. Both need converting.": _flood(per_sd=1, shift=0),
+            "The peak has been put above the mean. The long upper tail pulls the mean above "
+            "the peak.": _flood(shift=-np.euler_gamma),
+            "The variance is divided by n. Use `ddof=1`.": _flood(ddof=0),
+            "This is a quantile of the record itself, which cannot reach beyond its largest "
+            "value.": lambda x, period: np.quantile(x, 1 - 1 / period),
+        },
+    )
+
+
+def _resampled(statistic: Any, length: Callable[[int], int] = int) -> Callable[..., Array]:
+    def sampler(data: Array, n: int, rng: Generator) -> Array:
+        return statistic(rng.choice(data, (n, length(len(data)))), axis=1)
+
+    return sampler
+
+
+@exercise(
+    "14-bootstrap",
+    hints=[
+        "`rng.choice` draws with replacement, and its `size` may be a shape.",
+        "Each row is one resample, as long as the data. Take the median along the rows.",
+    ],
+)
+def bootstrap(bootstrap_medians: Any) -> None:
+    few = expect.numbers(expect.call(bootstrap_medians, RECORD, 60, chance.generator()))
+    expect.that(
+        few.shape != (60,) or (few != np.median(RECORD)).any(),
+        "Every median is the record's own.",
+        diagnosis="The resamples seem to be drawn without replacement, so that each is the "
+        "record in a new order.",
+    )
+    expect.sample(
+        bootstrap_medians,
+        _resampled(np.median),
+        cases=[(RECORD,), (RECORD[:6] / 10,)],
+        n=2000,
+        mistakes={
+            "These are the means of the resamples.": _resampled(np.mean),
+            "These are single draws from the data. Each result should be the median of a "
+            "whole resample.": _resampled(np.median, lambda length: 1),
+            "The resamples are too short. Each should be as long as the data.": _resampled(
+                np.median, lambda length: length // 2
+            ),
+            "Every resample has 44 values. It should be as long as the data passed in.": (
+                _resampled(np.median, lambda length: 44)
+            ),
+        },
+    )
+
+
+@exercise(
+    "14-information",
+    hints=[
+        "Without the information, one column must serve for every row. Which would you pick?",
+        "With it, each row gets its own best column. Compare the two average costs.",
+    ],
+)
+def information(perfect_information: Any) -> None:
+    def blind(costs: Array) -> float:
+        return costs.mean(axis=0).min()
+
+    def informed(costs: Array) -> float:
+        return costs.min(axis=1).mean()
+
+    expect.function(
+        perfect_information,
+        lambda costs: blind(costs) - informed(costs),
+        cases=[
+            (np.array([[3.0, 5, 9], [20, 8, 10]]),),
+            (np.array([[4.0, 6], [7, 6.5], [30, 12], [5, 9]]),),
+        ],
+        mistakes={
+            "The sign is reversed. Information cannot make a choice worse.": lambda c: (
+                informed(c) - blind(c)
+            ),
+            "Rows and columns have changed places. A row is a river.": lambda c: (
+                blind(c.T) - informed(c.T)
+            ),
+            "This is the expected cost with the information, not the saving.": informed,
+            "This is the expected cost without the information, not the saving.": blind,
+            "This compares with the cheapest cell of all. We learn which river is true, but "
+            "cannot choose it.": lambda c: blind(c) - c.min(),
+            "This compares with a design picked at random. Even without the information we "
+            "pick the best on average.": lambda c: c.mean() - informed(c),
+        },
+    )

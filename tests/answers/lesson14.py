@@ -1,0 +1,93 @@
+"""Right and wrong answers to lesson 14. The labels are model-labelled."""
+
+# %% 14-lifetime | right | a capital letter
+prediction = "B"
+# %% 14-lifetime | right | in brackets
+prediction = "(b)"
+# %% 14-lifetime | wrong | in one year
+prediction = "a"
+# %% 14-lifetime | wrong | expected number
+prediction = "c"
+# %% 14-lifetime | wrong | complement
+prediction = "d"
+
+
+# %% 14-moments | right | SciPy's inverse
+def gumbel_flood(peaks, period):
+    alpha = np.pi / np.sqrt(6 * np.var(peaks, ddof=1))
+    return stats.gumbel_r.isf(1 / period, np.mean(peaks) - 0.5772 / alpha, 1 / alpha)
+
+
+# %% 14-moments | right | a frequency factor
+def gumbel_flood(peaks, period):
+    factor = -0.45 - 0.7797 * np.log(np.log(period / (period - 1)))
+    return peaks.mean() + factor * peaks.std(ddof=1)
+
+
+# %% 14-moments | wrong | Both need converting
+def gumbel_flood(peaks, period):
+    return stats.gumbel_r.isf(1 / period, peaks.mean(), peaks.std(ddof=1))
+
+
+# %% 14-moments | wrong | other end
+def gumbel_flood(peaks, period):
+    return peaks.mean() - (0.45 + 0.7797 * np.log(np.log(period))) * peaks.std(ddof=1)
+
+
+# %% 14-moments | wrong | record itself
+def gumbel_flood(peaks, period):
+    return np.quantile(peaks, 1 - 1 / period)
+
+
+# %% 14-bootstrap | right | plain loop
+def bootstrap_medians(data, n, rng):
+    import statistics
+
+    return [statistics.median(data[rng.integers(len(data), size=len(data))]) for _ in range(n)]
+
+
+# %% 14-bootstrap | right | resamples in columns, by the inverse CDF
+def bootstrap_medians(data, n, rng):
+    positions = (len(data) * rng.random((len(data), n))).astype(int)
+    return np.quantile(data[positions], 0.5, axis=0)
+
+
+# %% 14-bootstrap | wrong | without replacement
+def bootstrap_medians(data, n, rng):
+    return [np.median(rng.permutation(data)) for _ in range(n)]
+
+
+# %% 14-bootstrap | wrong | the means
+def bootstrap_medians(data, n, rng):
+    return rng.choice(data, (n, len(data))).mean(axis=1)
+
+
+# %% 14-bootstrap | wrong | single draws
+def bootstrap_medians(data, n, rng):
+    return rng.choice(data, n)
+
+
+# %% 14-information | right | the least expected regret
+def perfect_information(costs):
+    return (costs - costs.min(axis=1, keepdims=True)).mean(axis=0).min()
+
+
+# %% 14-information | right | plain loop
+def perfect_information(costs):
+    best = np.argmin(sum(costs))
+    return sum(row[best] - min(row) for row in costs) / len(costs)
+
+
+# %% 14-information | wrong | changed places
+def perfect_information(costs):
+    return costs.mean(axis=1).min() - costs.min(axis=0).mean()
+
+
+# %% 14-information | wrong | cheapest cell
+def perfect_information(costs):
+    return costs.mean(axis=0).min() - costs.min()
+
+
+# %% 14-information | wrong | with the information
+def perfect_information(costs):
+    return costs.min(axis=1).mean()
