@@ -169,6 +169,11 @@ QUESTIONS = {
         "open('in.txt', 'w').write('a')\nconvert('in.txt', 'out.txt')\nassert open('out.txt').read() == 'A'",
     ),
     "evaluated": ("cube = lambda x: x**3", "cube = abs", "assert eval('cube(2)') == 8"),
+    "warns": (
+        "import warnings\ndef old(): warnings.warn('old')",
+        "def old(): pass",
+        "with pytest.warns(UserWarning, match='old'):\n    old()",
+    ),
     "defined": ("named = 1", "pass", "assert 'named' in globals()\nsizes = [named + 1, 3]"),
     "follows": ("size = sum(sizes)", "size = 0", "%time assert size == 5"),
     "partial": ("part = 1", "part = 0", "np.float64(part)"),

@@ -101,6 +101,7 @@ CASES |= {
         lambda nb, h: after(nb, "setup", "for i in range(10**6): print(i)"),
         "printed too much",
     ),
+    "installs": (prefix("import subprocess, sys\nsubprocess.run([sys.executable, '-V'])"), ""),
     "awaits": (prefix("import asyncio\nawait asyncio.sleep(0)"), ""),
     "pool": (
         prefix("import multiprocessing as mp\nmp.Pool(2).map(abs, [1])"),

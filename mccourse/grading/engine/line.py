@@ -1,10 +1,12 @@
 """The judge's end of the link: what a student's code may ask of a test, and is sent by it."""
 
 import builtins
+import contextlib
 import io
 import pickle
 import sys
 import types
+import warnings
 from pathlib import Path
 from typing import Any
 
@@ -91,6 +93,9 @@ class Line(Link):
             self.statement = int(news["statement"])
             return
         self.common.apply(news)
+        for category, text in news.get("warned", ()):
+            with contextlib.suppress(Warning):
+                warnings.warn(str(text), category, stacklevel=1)
         sys.stdout.write(news.get("printed", ""))
 
     def remember(self, error: BaseException) -> int:

@@ -14,6 +14,7 @@ import random
 import sys
 import tempfile
 import threading
+import warnings
 from pathlib import Path
 from typing import Any
 
@@ -26,6 +27,8 @@ from mccourse.grading.engine.line import ABSENT
 from mccourse.grading.engine.link import Channel, Link
 from mccourse.grading.engine.plain import decode
 from mccourse.grading.engine.shell import Shell
+
+MAX_WARNINGS = 5  # from one call
 
 
 def main(channel: Channel, shell: Shell) -> None:
@@ -75,6 +78,8 @@ class Runner(Link):
         )
         self.shell, self.room = shell, room
         self.testing = False
+        self.undo = contextlib.ExitStack()
+        self.warned: list[tuple[type, str]] = []
         self.replaced: dict[str, Any] = {}  # what a test has patched, as it was
         self.states: list[tuple[np.random.Generator, Any]] = []
         self.copies: dict[int, tuple[Any, int]] = {}
@@ -94,11 +99,20 @@ class Runner(Link):
         self.states = [(rng, rng.bit_generator.state) for rng in generators]
         self.common.files = dict.fromkeys(files)
         self.testing = True
+        # Whatever the notebook has made of warnings, here they are the test's to see.
+        self.undo.enter_context(np.errstate(all="warn", under="ignore"))
+        self.undo.enter_context(warnings.catch_warnings(action="always"))
+        warnings.showwarning = self._warn
         return [name for name in names if name not in self.shell.user_ns_hidden]
+
+    def _warn(self, message: Any, category: type, *args: Any, **named: Any) -> None:
+        if len(self.warned) < MAX_WARNINGS:
+            self.warned.append((category, str(message)[:500]))
 
     def _end(self) -> None:
         """Leave the notebook as `check` would."""
         self.testing, self.common.files = False, {}
+        self.undo.close()
         self._assign(self.replaced)
         self.replaced = {}
         for rng, state in self.states:
@@ -107,6 +121,7 @@ class Runner(Link):
             pyplot.close("all")
 
     def _call(self, function: Any, args: list, named: dict[str, Any]) -> Any:
+        self.shell.inputs = 0
         try:
             return function(*args, **named)
         finally:
@@ -116,6 +131,8 @@ class Runner(Link):
         if not self.testing:
             return {}
         news = self.common.changes()
+        if self.warned:
+            news["warned"], self.warned = self.warned, []
         if self.shell.outputs:
             outputs = self.shell.take_outputs(self.shell.room)
             news["printed"] = "".join(o["text"] for o in outputs if o.get("name") == "stdout")

@@ -97,7 +97,7 @@ class Shell(InteractiveShell):
         return shell
 
     def _reset_cell(self, stop: int | None) -> None:
-        self._stop, self._statement, self._depth, self._inputs = stop, 0, 0, 0
+        self._stop, self._statement, self._depth, self.inputs = stop, 0, 0, 0
         self.skipped: set[str] = set()
         self.missing: set[str] = set()
 
@@ -158,8 +158,9 @@ class Shell(InteractiveShell):
                 self._depth -= 1
         except BaseException as error:
             self.showtraceback()
-            # The rest of the cell may well do without a typed reply, or a library we lack.
-            return not (self._inputs or isinstance(error, ModuleNotFoundError))
+            # The rest of the cell may well do without what only the grader denies it.
+            denied = isinstance(error, ModuleNotFoundError | PermissionError)
+            return not (denied or self.inputs)
         return False
 
     def showtraceback(self, *args: Any, **options: Any) -> None:
@@ -190,8 +191,8 @@ class Shell(InteractiveShell):
 
     def _input(self, prompt: object = "", stream: object = None) -> str:
         self.skipped.add("input()")
-        self._inputs += 1
-        if self._inputs > MAX_INPUTS:
+        self.inputs += 1
+        if self.inputs > MAX_INPUTS:
             raise EOFError("nobody is there to type a reply")
         print(prompt)
         return ""
