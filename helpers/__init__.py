@@ -3,7 +3,16 @@
 from helpers import expect
 from helpers.checking import check, hint
 from helpers.sliders import explore
+from helpers.solutions import show_solution
 from helpers.students import student_numbers
 from helpers.style import use_style
 
-__all__ = ["check", "expect", "explore", "hint", "student_numbers", "use_style"]
+__all__ = [
+    "check",
+    "expect",
+    "explore",
+    "hint",
+    "show_solution",
+    "student_numbers",
+    "use_style",
+]

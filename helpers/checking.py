@@ -22,6 +22,11 @@ from helpers.verdict import (
 _hints_given: Counter[str] = Counter()
 
 
+def is_grading() -> bool:
+    """Whether nbgrader or `mccourse` is running the notebook, and not a learner."""
+    return "NBGRADER_EXECUTION" in os.environ or os.environ.get("MCCOURSE_STRICT") == "1"
+
+
 def check(exercise: str, *answers: object) -> Result:
     """Judge the answer to an exercise and show the verdict.
 
@@ -32,7 +37,7 @@ def check(exercise: str, *answers: object) -> Result:
         message = _judge(exercise, answers)
     except WrongAnswer as wrong:
         _show_failure(exercise, wrong)
-        if "NBGRADER_EXECUTION" in os.environ or os.environ.get("MCCOURSE_STRICT") == "1":
+        if is_grading():
             raise
         diagnosis = str(wrong).splitlines()[0] if isinstance(wrong, KnownMistake) else None
         return Result(exercise, False, str(wrong), diagnosis)
@@ -52,6 +57,11 @@ def hint(exercise: str) -> None:
     given = hints[: _hints_given[exercise]]
     lines = [f"{i}. {text}" for i, text in enumerate(given, start=1)]
     more = "Run this again for the next." if len(given) < len(hints) else "That is the last."
+    if len(given) == len(hints) and exercise[0].isdigit():
+        more += (
+            " If you are still stuck, run `from helpers import show_solution` and then "
+            f'`show_solution("{exercise}")`.'
+        )
     heading = f"Hint {len(given)} of {len(hints)} for {exercise}"
     show(heading, "\n".join([*lines, more]), "#0072B2")
 

@@ -49,10 +49,27 @@ def generate(master_file: Path) -> NotebookNode:
     return notebook
 
 
-def _why_keep(path: Path, new: NotebookNode | None) -> str | None:
+def _page(master: Path) -> str:
+    """A Markdown page as it is, with a last line that shows whether it has been typed in."""
+    return _stamped(master.read_text(encoding="utf-8"))
+
+
+def _stamped(text: str) -> str:
+    return f"{text}\n<!-- generated {hashlib.sha256(text.encode()).hexdigest()[:16]} -->\n"
+
+
+def _text_of(path: Path) -> str:
+    return path.read_text(encoding="utf-8", errors="replace") if path.exists() else ""
+
+
+def _why_keep(path: Path, new: NotebookNode | str | None) -> str | None:
     """Why replacing or removing this file could lose someone's work, if it could."""
     if not path.exists() or path.stat().st_size == 0:
         return None
+    if isinstance(new, str):
+        text = _text_of(path)
+        untouched = text == _stamped(text.rpartition("\n<!-- generated ")[0])
+        return None if untouched else "has been typed in"
     try:
         old = read_notebook(path)
     except CourseError:
@@ -64,7 +81,9 @@ def _why_keep(path: Path, new: NotebookNode | None) -> str | None:
     return "has been typed in" if stamped else "was not made by this command"
 
 
-def _matches(path: Path, new: NotebookNode) -> bool:
+def _matches(path: Path, new: NotebookNode | str) -> bool:
+    if isinstance(new, str):
+        return _text_of(path) == new
     try:
         return read_notebook(path) == new
     except (CourseError, FileNotFoundError):
@@ -76,7 +95,9 @@ def build(check_only: bool = False) -> int:
     if not masters:
         raise CourseError(f"There are no masters in {paths.SOLUTIONS}.")
     # All are made before any is written, so a faulty master changes nothing.
-    wanted = {paths.NOTEBOOKS / m.relative_to(paths.SOLUTIONS): generate(m) for m in masters}
+    made: dict[Path, NotebookNode | str] = {master: generate(master) for master in masters}
+    made |= {page: _page(page) for page in visible_files(paths.SOLUTIONS, "*.md")}
+    wanted = {paths.NOTEBOOKS / m.relative_to(paths.SOLUTIONS): new for m, new in made.items()}
     orphans = [path for path in visible_files(paths.NOTEBOOKS) if path not in wanted]
     drifted = [path for path, new in wanted.items() if not _matches(path, new)] + orphans
 
@@ -94,7 +115,7 @@ def build(check_only: bool = False) -> int:
             path.unlink()
             print(f"Removed {name}, which has no master.")
         else:
-            files.write(path, nbformat.writes(new) + "\n")
+            files.write(path, new if isinstance(new, str) else nbformat.writes(new) + "\n")
             print(f"Wrote {name}")
 
     if kept:

@@ -89,7 +89,7 @@ def _factored(factor: Callable[[Array, Array], Array]) -> Sampler:
     return sampler
 
 
-def _root(matrix: Array) -> Array:
+def _root(matrix: Array) -> Any:
     return np.linalg.cholesky(matrix).T
 
 

@@ -69,7 +69,7 @@ def terms(prediction: str) -> None:
 def _power_law(
     log: Callable[[Array], Array] = np.log, back: Callable[[Any], Any] = np.exp
 ) -> Callable[[Array, Array], tuple[float, Array]]:
-    def fitted(x: Array, y: Array) -> tuple[float, Array]:
+    def fitted(x: Array, y: Array) -> tuple[float, Any]:
         b = np.linalg.lstsq(np.column_stack([y**0, log(x)]), log(y))[0]
         return back(b[0]), b[1:]
 

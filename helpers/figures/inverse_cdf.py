@@ -28,7 +28,7 @@ def draw_staircase(
 
 def draw_journey(distribution: Any, u: float, label: str) -> None:
     """One `u` passing through a SciPy distribution's CDF, above the area that it cuts off."""
-    grid = np.linspace(*distribution.ppf([0.0005, 0.998]), 300)
+    grid = np.linspace(distribution.ppf(0.0005), distribution.ppf(0.998), 300)
     x = float(distribution.ppf(u))
     _, (top, bottom) = plt.subplots(2, sharex=True, figsize=(7, 4.8), height_ratios=[2, 1])
     top.plot(grid, distribution.cdf(grid), color="black")
@@ -46,7 +46,7 @@ def draw_journey(distribution: Any, u: float, label: str) -> None:
 
 def draw_comb(distribution: Any, count: int, label: str) -> None:
     """Evenly spaced values of `u`, and where a SciPy distribution's CDF sends them."""
-    grid = np.linspace(*distribution.ppf([0.0005, 0.998]), 300)
+    grid = np.linspace(distribution.ppf(0.0005), distribution.ppf(0.998), 300)
     u = (np.arange(count) + 0.5) / count
     x = distribution.ppf(u)
     _, ax = plt.subplots()

@@ -34,7 +34,10 @@ def draw_rod() -> None:
 def draw_hangers() -> None:
     """Two members under one load: end to end, and with one as the other's back-up."""
     _, (chain, pair) = plt.subplots(1, 2, figsize=(6.4, 2.9))
-    members = {chain: [(0, 2, 2), (0, 0, 2)], pair: [(-0.8, 0, 4), (0.8, 0, 4)]}
+    members: dict[Axes, list[tuple[float, float, float]]] = {
+        chain: [(0, 2, 2), (0, 0, 2)],
+        pair: [(-0.8, 0, 4), (0.8, 0, 4)],
+    }
     for ax, title in ((chain, "Series: either one fails"), (pair, "Parallel: both must fail")):
         ax.add_patch(Rectangle((-1.6, 4), 3.2, 0.35, fc="white", ec=GREY, hatch="////"))
         for number, (x, bottom, height) in enumerate(members[ax], start=1):

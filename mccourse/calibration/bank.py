@@ -92,7 +92,8 @@ def questions() -> dict[str, Question]:
 
 def _questions_in(master: Path) -> list[Question]:
     """An answer may use the set-up cells, and the imports and functions of worked examples."""
-    found, preamble, answers = [], [], {}
+    preamble: list[str] = []
+    found, answers = [], {}
     for cell in nbformat.read(master, as_version=4).cells:
         if cell.cell_type != "code":
             continue

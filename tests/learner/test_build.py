@@ -127,3 +127,14 @@ def test_no_masters_removes_nothing(course, built, capsys):
     assert main(["build"]) == 1
     assert "no masters" in capsys.readouterr().err
     assert built.exists()
+
+
+def test_a_page_is_copied_and_kept_current_but_never_over_typing(built, course):
+    page, copy = course / "solutions" / "notes.md", course / "notebooks" / "notes.md"
+    for text in ("# μ\n", "# σ\n"):
+        page.write_text(text, encoding="utf-8")
+        assert (main(["build", "--check"]), main(["build"])) == (1, 0)
+        assert copy.read_text(encoding="utf-8").startswith(text)
+    copy.write_text("Mine\n" + copy.read_text(encoding="utf-8"), encoding="utf-8")
+    assert main(["build"]) == 1
+    assert copy.read_text(encoding="utf-8").startswith("Mine")

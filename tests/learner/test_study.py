@@ -4,7 +4,6 @@ import json
 import os
 import subprocess
 import sys
-import time
 import urllib.error
 import urllib.request
 from pathlib import Path
@@ -15,6 +14,7 @@ from mccourse import paths
 from mccourse.cli import main
 from mccourse.study import copy_course, split_arguments
 from tests.learner.cells import notebook, save
+from tests.learner.server import wait_for_server
 
 
 @pytest.fixture
@@ -71,20 +71,6 @@ def test_a_bad_folder_gets_one_message(lessons, capsys, monkeypatch, arguments, 
     (line,) = capsys.readouterr().err.splitlines()
     assert cause in line
     assert Path("notes.txt").read_text() == "mine"
-
-
-def wait_for_server(process, runtime, log):
-    opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
-    for _ in range(1200):
-        assert process.poll() is None, log.read_text()
-        try:
-            (found,) = runtime.glob("jpserver-*.json")
-            server = json.loads(found.read_text())
-            opener.open(server["url"] + "api", timeout=60).close()
-            return server, opener
-        except (ValueError, OSError):
-            time.sleep(0.1)
-    pytest.fail(log.read_text())
 
 
 def test_jupyterlab_starts_on_loopback_with_a_token_and_lands_on_lesson_00(tmp_path):

@@ -1,0 +1,79 @@
+"""A real Chromium, and Jupyter servers on the loopback address for it to visit."""
+
+import os
+import shutil
+import subprocess
+import sys
+import urllib.request
+from urllib.parse import urlsplit
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.learner.server import wait_for_server
+
+PATIENCE = 120_000  # milliseconds: the other test workers keep the machine busy
+FLAGS = ["--disable-gpu", "--disable-background-networking", "--disable-component-update"]
+# JupyterLab would otherwise look for news, updates and extensions on the internet.
+OFFLINE = [
+    "--LabApp.extension_manager=readonly",
+    "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
+    "--LabApp.news_url=None",
+]
+
+
+@pytest.fixture
+def page():
+    found = next(filter(None, map(shutil.which, ["chromium", "chromium-browser"])), None)
+    if not found:
+        stop = pytest.fail if os.environ.get("CI") else pytest.skip
+        stop("The browser tests need Chromium on the PATH.")
+    expect.set_options(timeout=PATIENCE)
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=found, args=FLAGS)
+        page = browser.new_page(viewport={"width": 1300, "height": 1000})
+        page.set_default_timeout(PATIENCE)
+        page.route(
+            lambda url: urlsplit(url).hostname not in ("localhost", "127.0.0.1"),
+            lambda route: route.abort(),
+        )
+        yield page
+        browser.close()
+
+
+@pytest.fixture
+def serve(tmp_path):
+    """Starts `python -m ARGUMENTS` in a folder, and returns the server's address and token."""
+    running = []
+
+    def start(folder, *arguments):
+        runtime, log = tmp_path / "runtime", tmp_path / "server.log"
+        own = {
+            "JUPYTER_RUNTIME_DIR": str(runtime),
+            "JUPYTERLAB_WORKSPACES_DIR": str(tmp_path / "workspaces"),
+        }
+        with log.open("w") as output:
+            process = subprocess.Popen(
+                [sys.executable, "-m", *arguments, "--no-browser", *OFFLINE],
+                cwd=folder,
+                env=os.environ | own,
+                stdin=subprocess.DEVNULL,
+                stdout=output,
+                stderr=subprocess.STDOUT,
+            )
+        running.append([process])
+        server, opener = wait_for_server(process, runtime, log)
+        running[-1] += [server, opener]
+        return server["url"], server["token"]
+
+    yield start
+    for process, *found in running:
+        try:
+            if found:  # a clean shutdown takes the kernels with it
+                server, opener = found
+                address = f"{server['url']}api/shutdown?token={server['token']}"
+                opener.open(urllib.request.Request(address, method="POST"), timeout=60).close()
+                process.wait(60)
+        finally:
+            process.kill()
+            process.wait()
