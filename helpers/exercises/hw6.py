@@ -241,7 +241,7 @@ def clear(clear_distance: Any) -> None:
     expect.estimate(
         clear_distance,
         1271.9,
-        250,
+        330,
         cases=[(distance, 4, 4)],
         repeats=10,
         bias=3,

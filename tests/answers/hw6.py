@@ -82,7 +82,7 @@ def paired_distances(low, high, mean_delay, n, rng):
 
 # %% hw6-pairs | wrong | - fitted to the visible check
 def paired_distances(low, high, mean_delay, n, rng):
-    return rng.normal(1011.85, 50.8, n)
+    return rng.normal(1011.85, 51.0, n)
 
 
 # %% hw6-control | right | a fitted line, and the mean by hand
