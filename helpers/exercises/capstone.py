@@ -86,7 +86,7 @@ def bootstrap(bootstrap_pulls: Any) -> None:
         649.489,
         n=n,
         sd=191.001,
-        name=f"bootstrap_pulls(winds, waves, {n}, rng).mean()",
+        name=f"bootstrap_pulls(*eight_year_record, {n}, rng).mean()",
         mistakes={
             "The winds and the waves are resampled separately, which loses their "
             "dependence.": 561.082,
