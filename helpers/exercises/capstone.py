@@ -156,7 +156,7 @@ def limit_states(margins: Any) -> None:
 def system(system_failure: Any) -> None:
     def modes(z: Any) -> Any:
         a, b = np.transpose(z)
-        return np.transpose([3.9 - a, 8 - 2 * b])
+        return np.transpose([3.9 - a, 8 - 0.56 * a - 1.92 * b])
 
     def result(*arguments: Any) -> Any:
         return expect.numbers(expect.call(system_failure, *arguments), (2,), "The result")
@@ -164,22 +164,22 @@ def system(system_failure: Any) -> None:
     n = 2000
     expect.estimate(
         lambda *arguments: result(*arguments)[0],
-        7.97647e-05,
-        0.000172198,
+        7.969e-05,
+        0.0001719,
         cases=[(modes, 2)],
         n=n,
         repeats=12,
         mistakes={
-            "This is the chance that both margins fail. One is enough.": 1.52327e-09,
+            "This is the chance that both margins fail. One is enough.": 7.513e-08,
             "The two densities have been added. Each is used for only "
-            "half of the trials.": 3.98823e-05,
+            "half of the trials.": 3.985e-05,
         },
     )
     expect.simulated(
         result(modes, 2, n, chance.generator("capstone"))[1],
-        3.85046e-06,
+        3.843e-06,
         n=n,
-        sd=5.98069e-06,
+        sd=5.967e-06,
         name="standard error",
     )
 

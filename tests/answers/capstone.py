@@ -320,7 +320,7 @@ def system_failure(modes, dim, n, rng):
 
 # %% capstone-system | wrong | - fitted to the visible check
 def system_failure(modes, dim, n, rng):
-    return rng.normal(7.976e-05, 1e-4 / n**0.5), 0.0001722 / n**0.5
+    return rng.normal(7.969e-05, 1e-4 / n**0.5), 0.0001719 / n**0.5
 
 
 # %% capstone-choice | right | the factor from a table

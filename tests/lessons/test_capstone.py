@@ -80,7 +80,7 @@ def test_the_choice_depends_on_the_students_numbers(hw):
 
 
 def apart(z):
-    return np.transpose([3.9 - z[:, 0], 8 - 2 * z[:, 1]])
+    return np.transpose([3.9 - z[:, 0], 8 - z @ [0.56, 1.92]])
 
 
 def overlapping(z):
@@ -89,10 +89,11 @@ def overlapping(z):
 
 
 def test_figures_of_the_system_checks(hw, rng):
+    both = stats.multivariate_normal.cdf([-3.9, -4], cov=[[1, 0.28], [0.28, 1]])
     a = np.arange(-8, 8, 0.01)
     edge = np.minimum(4.2 + 0.05 * a**2, (4.2 - 0.28 * a) / 0.96)
     for modes, exact, (p, sd) in [
-        (apart, 1 - stats.norm.cdf([3.9, 4]).prod(), (7.9765e-5, 1.722e-4)),
+        (apart, stats.norm.sf([3.9, 4]).sum() - both, (7.969e-05, 0.0001719)),
         (overlapping, 0.01 * stats.norm.pdf(a) @ stats.norm.sf(edge), (1.845e-5, 4.053e-5)),
     ]:
         assert p == pytest.approx(exact, rel=1e-3)
