@@ -134,7 +134,7 @@ def correlated_normals(correlated_normals: Any) -> None:
         _normals,
         cases=[
             (np.array([10.0, 5]), np.array([2.0, 3]), 0.8),
-            (np.array([-4.0, 60]), np.array([5.0, 1.5]), -0.5),
+            (np.array([-4.0, 60]), np.array([0.7, 1.6]), -0.5),
         ],
         n=5000,
         mistakes={

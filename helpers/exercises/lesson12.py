@@ -23,7 +23,7 @@ def paired_error(paired_error: Any) -> None:
         paired_error,
         lambda y, mirror: stats.sem((y + mirror) / 2),
         cases=[(30 * np.exp(0.3 * z), 30 * np.exp(-0.3 * z)), (z**2 + z / 2, z**2 - z / 2)],
-        rtol=5e-3,  # the variance may be divided by n or by n - 1
+        rtol=0.04,  # admits n for n - 1, and the formula in σ and ρ with sample values
         mistakes={
             "This treats all the runs as independent, but the two in a pair are not.": (
                 lambda y, mirror: stats.sem(np.append(y, mirror))

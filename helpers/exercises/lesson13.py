@@ -133,17 +133,17 @@ def moderate(z: Array) -> Array:
 
 
 def rare(z: Array) -> Array:
-    return 0.05 * (3.95 - z.sum(axis=1) / np.sqrt(z.shape[1]))
+    return 0.05 * (5.15 - z.sum(axis=1) / np.sqrt(z.shape[1]))
 
 
-PER_LEVEL, REPEATS = 500, 8
+PER_LEVEL, REPEATS = 600, 10
 # The limit state, its inputs, Pf, and the most that the logarithm of one estimate may scatter.
 # Each is about one and a half times what the componentwise Metropolis method shows.
 SUBSET_CASES = [
     (common, 1, ndtr(-0.5), 0.1),
     (two_sided, 2, 2 * ndtr(-2.3), 0.33),
     (moderate, 2, ndtr(-2.65), 0.5),
-    (rare, 4, ndtr(-3.95), 1.0),
+    (rare, 3, ndtr(-5.15), 1.2),
 ]
 
 
@@ -203,6 +203,8 @@ def subset(subset_simulation: Any) -> None:
         expect.that(False, came, diagnosis=diagnosis)
     if gaps(exact)[0] < 3 and np.median(estimates[-1]) < 1e-12:
         expect.that(False, came, diagnosis=_STUCK)
+    if gaps(exact)[0] < 3 and gaps(exact)[-1] > 3 and logs[-1].mean() > np.log(exact[-1]):
+        came += " When a move is refused, is the old point counted again?"
     expect.that(False, f"{came} The gap is more than sampling error can explain.")
 
 
@@ -211,8 +213,8 @@ _UNCHANGING = (
     "it returns a constant, which is not an estimate."
 )
 _STUCK = (
-    "The rare failure is never reached. The survivors must move to new points at each level, "
-    "and a move that leaves the region must be refused."
+    "The rare failure is never reached. Is the threshold the 10 % quantile, are there enough "
+    "levels, and do the survivors move to new points inside the region?"
 )
 
 

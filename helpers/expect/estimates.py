@@ -132,9 +132,10 @@ def simulated(
     if sd is None:
         fits.setdefault(words.COMPLEMENT, fit(1 - exact))
         fits.setdefault(words.PERCENT, chance.binomial_p(mine / 100 * n, n, exact))
-    best = max(fits, key=fits.__getitem__, default=None)
-    if best and fits[best] > 1e-5:
-        raise KnownMistake(f"{best}\n{what} is {shown(mine)}.")
+    # One number cannot choose between two mistakes that both fit it.
+    likely = [text for text, p in fits.items() if p > 1e-5]
+    if len(likely) == 1:
+        raise KnownMistake(f"{likely[0]}\n{what} is {shown(mine)}.")
     raise WrongAnswer(
         f"{what} is {shown(mine)}. Expected about {shown(exact, 2)}, and the gap is more "
         f"than the sampling error of {n:,} trials can explain."
@@ -209,6 +210,10 @@ def _require_simulation(f: Any, everything: list[Runs], n: int) -> None:
                 f"{came} A constant is not an estimate: the function either draws nothing, "
                 "or its generator is re-seeded so that every trial is the same."
             )
+        if any(
+            runs.drew and (runs.spread > 1e-3 * abs(runs.mean)).any() for runs in everything
+        ):
+            return  # a real simulation, whose results are all next to nothing
         raise KnownMistake(f"{words.CONSTANT}\n{came}")
 
     # With the same generator, half the trials must give another result at least once.
@@ -259,7 +264,10 @@ def _conclude(
         ).all()
         for r in everything
     )
-    if chance.fails(p, tests) and (centred or not chance.fails(min(location), tests)):
+    # A scatter that dwarfs the answer itself says nothing about being centred.
+    wild = any((r.spread > 30 * np.maximum(abs(r.exact), r.error)).any() for r in everything)
+    off = chance.fails(min(location), tests)
+    if chance.fails(p, tests) and not (off and (wild or not centred)):
         came = (
             f"{_label(f, noisiest.case, n)} is about right on average, but it scatters from "
             f"run to run with a standard deviation of {shown(noisiest.spread.squeeze(), 2)}. "

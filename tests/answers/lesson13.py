@@ -89,11 +89,11 @@ def subset_simulation(g, dim, n_per_level, rng):
     return p * np.mean(y <= 0)
 
 
-# %% 13-subset | right | halving at each level
+# %% 13-subset | right | a quarter at each level
 def subset_simulation(g, dim, n_per_level, rng):
     z, p = rng.standard_normal((n_per_level, dim)), 1
     y = g(z)
-    while (b := np.quantile(y, 0.5)) > 0:
+    while (b := np.quantile(y, 0.25)) > 0:
         p *= np.mean(y <= b)
         z, y = populate(g, z[y <= b], y[y <= b], b, n_per_level, rng)
     return p * np.mean(y <= 0)
@@ -134,3 +134,25 @@ def subset_simulation(g, dim, n_per_level, rng):
             new = z + rng.standard_normal(z.shape)
             z = np.where((g(new) <= b)[:, None], new, z)
     return p * np.mean(y <= 0)
+
+
+# %% 13-subset | wrong | - refused moves are dropped
+def subset_simulation(g, dim, n_per_level, rng):
+    z, p = rng.standard_normal((n_per_level, dim)), 1
+    while (b := np.quantile(y := g(z), 0.1)) > 0:
+        p /= 10
+        z = points = z[y <= b]
+        while len(points) < n_per_level:
+            new = 0.8 * z + 0.6 * rng.standard_normal(z.shape)
+            inside = g(new) <= b
+            z, points = np.where(inside[:, None], new, z), np.vstack([points, new[inside]])
+        z = points[:n_per_level]
+    return p * np.mean(y <= 0)
+
+
+# %% 13-widened | wrong | - the weight upside down
+def widened_probability(g, dim, spread, n, rng):
+    z = rng.normal(0, spread, (n, dim))
+    return np.mean(
+        (g(z) <= 0) * (stats.norm.pdf(z, 0, spread) / stats.norm.pdf(z)).prod(axis=1)
+    )
