@@ -8,7 +8,8 @@ from traitlets.config import Config, PyFileConfigLoader
 
 from mccourse.errors import CourseError
 from mccourse.grading.settings import Settings, read_settings
-from mccourse.roster import Student, read_roster
+from mccourse.lms.sheets import read_roster
+from mccourse.roster import Student
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,10 @@ class Classroom:
     def gradebook_file(self) -> Path:
         return self.root / "gradebook.db"
 
+    @property
+    def moodle_file(self) -> Path:
+        return self.root / ".mccourse" / ".moodle.json"
+
     def source(self, homework: str) -> Path:
         return self.root / "source" / homework
 
@@ -67,6 +72,13 @@ class Classroom:
     def superseded(self, student_id: str, homework: str) -> Path:
         """Work that a later submission has replaced."""
         return self.root / "superseded" / student_id / homework
+
+    def unmatched(self, homework: str) -> Path:
+        """Work that is not known to be any one student's."""
+        return self.root / "unmatched" / homework
+
+    def has_work(self, student_id: str) -> bool:
+        return (self.root / "submitted" / student_id).exists()
 
     def autograded(self, student_id: str, homework: str) -> Path:
         return self.root / "autograded" / student_id / homework

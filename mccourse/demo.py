@@ -12,9 +12,10 @@ from mccourse.classroom import Classroom
 from mccourse.errors import CourseError
 from mccourse.grading.assignment import named_cells
 from mccourse.grading.pipeline import grade
+from mccourse.lms.sheets import write_roster
 from mccourse.new_class import init
 from mccourse.notebook_file import read_notebook
-from mccourse.roster import Student, write_roster
+from mccourse.roster import Student
 from mccourse.strip import learner_copy
 
 HOMEWORK = "hw1"
@@ -69,7 +70,9 @@ def demo(folder: Path) -> None:
     print(f"\n$ mccourse grade {folder} {HOMEWORK} {download}")
     grade(folder, HOMEWORK, download)
     page = classroom.feedback_page("1002", HOMEWORK).resolve()
-    print(f"\nTo see how mistakes are explained, open Bruno's page:\n  {page.as_uri()}")
+    report = (classroom.reports(HOMEWORK) / "report.html").resolve()
+    print(f"\nTo see where the class stands, open the class report:\n  {report.as_uri()}")
+    print(f"To see how mistakes are explained, open Bruno's page:\n  {page.as_uri()}")
 
 
 def _submissions() -> dict[str, str]:

@@ -1,6 +1,9 @@
 """Write files so that an interrupted command never leaves half of one."""
 
+import io
 import os
+import zipfile
+from collections.abc import Mapping
 from pathlib import Path
 
 
@@ -15,3 +18,15 @@ def write(path: Path, content: str | bytes) -> None:
         partial.replace(path)
     finally:
         partial.unlink(missing_ok=True)
+
+
+def zipped(contents: Mapping[str, bytes]) -> bytes:
+    """A ZIP that is the same whenever its contents are. Scripts in it are executable."""
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        for name, data in sorted(contents.items()):
+            member = zipfile.ZipInfo(name, (2020, 1, 1, 0, 0, 0))
+            member.create_system = 3  # Unix, so that the mode counts
+            member.external_attr = (0o100755 if data.startswith(b"#!") else 0o100644) << 16
+            archive.writestr(member, data, zipfile.ZIP_DEFLATED)
+    return buffer.getvalue()

@@ -1,4 +1,4 @@
-"""The instructor's commands: init, release, grade and demo.
+"""The instructor's commands: init, release, grade, export and demo.
 
 Each command imports what it needs when it runs, so that `mccourse --help` stays quick.
 """
@@ -27,11 +27,12 @@ def add_commands(subparsers: "argparse._SubParsersAction[argparse.ArgumentParser
         "--roster",
         metavar="FILE",
         type=Path,
-        help="a table with the column id and, if you like, first_name, last_name and email",
+        help="your LMS's gradebook export, or a table with the column id and, if you like,"
+        " first_name, last_name and email",
     )
     parser.set_defaults(run=_init)
 
-    parser = command("release", "write the students' copy of a homework")
+    parser = command("release", "write the ZIP that students get")
     add_class_and_homework(parser)
     parser.set_defaults(run=_release)
 
@@ -41,7 +42,9 @@ def add_commands(subparsers: "argparse._SubParsersAction[argparse.ArgumentParser
         "submissions",
         metavar="SUBMISSIONS",
         type=Path,
-        help="a folder or ZIP holding ID.ipynb or ID/any-name.ipynb for each student",
+        nargs="?",
+        help="your LMS's download, or a folder or ZIP holding ID.ipynb or ID/any-name.ipynb"
+        " for each student; leave it out to bring the marks up to date",
     )
     parser.add_argument(
         "--engine",
@@ -51,6 +54,28 @@ def add_commands(subparsers: "argparse._SubParsersAction[argparse.ArgumentParser
         " student's own Python (default: %(default)s)",
     )
     parser.set_defaults(run=_grade)
+
+    parser = command("export", "write the marks for an LMS, or a Gradescope autograder")
+    add_class_and_homework(parser)
+    parser.add_argument(
+        "--to",
+        required=True,
+        type=str.lower,
+        choices=["canvas", "moodle", "blackboard", "brightspace", "csv", "gradescope"],
+    )
+    parser.add_argument(
+        "--gradebook",
+        metavar="FILE",
+        type=Path,
+        help="the export to fill in; from Moodle, the assignment's grading worksheet",
+    )
+    parser.add_argument(
+        "--column", metavar="TITLE", help="the column for the marks, if its title is not clear"
+    )
+    parser.add_argument(
+        "--output", metavar="FILE", type=Path, help="default: in CLASS/reports/HOMEWORK"
+    )
+    parser.set_defaults(run=_export)
 
     parser = command("demo", "make up a small class and grade it")
     parser.add_argument(
@@ -65,6 +90,7 @@ def add_commands(subparsers: "argparse._SubParsersAction[argparse.ArgumentParser
 
 
 def _init(args: argparse.Namespace) -> int:
+    _prepare()
     from mccourse.new_class import init
 
     init(args.folder, args.roster)
@@ -78,17 +104,28 @@ def _release(args: argparse.Namespace) -> int:
     return 0
 
 
-def _grade(args: argparse.Namespace) -> int:
+def _prepare() -> None:
     if os.name == "posix" and sys.getfilesystemencoding() != "utf-8":
         # A student's id is a folder's name, and this locale could not spell them all.
-        paths = [args.folder, args.homework, args.submissions]
-        command = ["-X", "utf8", "-m", "mccourse", "grade", "--engine", args.engine, "--"]
-        os.execv(sys.executable, [sys.executable, "-P", *command, *paths])
+        python = [sys.executable, "-P", "-X", "utf8"]
+        os.execv(sys.executable, [*python, "-m", "mccourse", *sys.argv[1:]])
     # jsonschema would spend a second on a grammar for web addresses, which no notebook needs.
     sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
+
+
+def _grade(args: argparse.Namespace) -> int:
+    _prepare()
     from mccourse.grading.pipeline import grade
 
     grade(args.folder, args.homework, args.submissions, args.engine)
+    return 0
+
+
+def _export(args: argparse.Namespace) -> int:
+    _prepare()
+    from mccourse.lms.export import export
+
+    export(args.folder, args.homework, args.to, args.gradebook, args.output, args.column)
     return 0
 
 

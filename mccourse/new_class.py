@@ -7,7 +7,12 @@ from mccourse.classroom import Classroom
 from mccourse.errors import CourseError
 from mccourse.grading import settings
 from mccourse.grading.gradebook import Gradebook
-from mccourse.roster import merge, read_roster, write_roster
+from mccourse.grading.reports import printable
+from mccourse.lms import receipts
+from mccourse.lms.dates import read_time
+from mccourse.lms.matching import identified
+from mccourse.lms.sheets import Sheet, read_sheet, write_roster
+from mccourse.roster import Student, id_key, merge
 
 CONFIG = '''\
 """nbgrader's settings for this class. mccourse reads them too."""
@@ -53,7 +58,11 @@ def init(folder: Path, roster_file: Path | None = None) -> Classroom:
     classroom = Classroom(folder)
     # Read before writing, so that a faulty roster changes nothing.
     before = classroom.roster()
-    roster = merge(before, read_roster(roster_file) if roster_file else [])
+    sheet = read_sheet(roster_file) if roster_file else None
+    if sheet and not sheet.people:
+        raise CourseError(f"{roster_file}: there is no student below its header.")
+    listed = identified(sheet, merge(_with_work(classroom), before)) if sheet else []
+    roster = merge(before, listed)
 
     (folder / "source").mkdir(parents=True, exist_ok=True)
     if not classroom.config_file.exists():
@@ -70,6 +79,8 @@ def init(folder: Path, roster_file: Path | None = None) -> Classroom:
         write_roster(classroom.roster_file, roster)
     with Gradebook(classroom) as gradebook:
         gradebook.enrol(roster)
+    if sheet:
+        receipts.remember_worksheet(classroom, sheet, [student.id for student in listed])
 
     print(f"The class is in {folder}.")
     print(f"  Homework: {', '.join(classroom.homeworks())}, in {folder / 'source'}")
@@ -79,4 +90,32 @@ def init(folder: Path, roster_file: Path | None = None) -> Classroom:
         print(
             f"  Students: whoever hands in work, or those you list in {classroom.roster_file}"
         )
+    if sheet:
+        for line in _remarks(sheet, before, listed):
+            print(printable(f"  {line}"))
     return classroom
+
+
+def _with_work(classroom: Classroom) -> list[Student]:
+    """Those who have handed in work, perhaps before there was a roster."""
+    if not classroom.gradebook_file.exists():
+        return []
+    with Gradebook(classroom) as gradebook:
+        return [student for student in gradebook.students() if classroom.has_work(student.id)]
+
+
+def _remarks(sheet: Sheet, before: list[Student], listed: list[Student]) -> list[str]:
+    old, new = ({id_key(student.id) for student in group} for group in (before, listed))
+    kind = f"an export from {sheet.lms.title()}" if sheet.lms else "a plain roster"
+    lines = [f"Read as {kind}, starting with {listed[0].label}. New: {len(new - old)}."]
+    if gone := [student.id for student in before if id_key(student.id) not in new]:
+        lines.append(f"Kept, though not in this file: {', '.join(gone)}")
+    if sheet.lms == "brightspace" and not any(student.name for student in listed):
+        lines.append("Downloads are matched by name. Export again with first and last names.")
+    for row, _ in sheet.people:
+        try:
+            if time := sheet.cell(row, "submitted").strip("-"):
+                read_time(time)
+        except ValueError as error:
+            lines.append(f"{sheet.where(row)}: {error}.")
+    return lines + sheet.notes

@@ -3,11 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable
-from dataclasses import asdict, astuple, dataclass, fields
-from pathlib import Path
-
-from mccourse.errors import CourseError
-from mccourse.tables import read_table, write_table
+from dataclasses import astuple, dataclass
 
 # An id becomes a folder name on any system, a glob pattern in nbgrader and a spreadsheet cell.
 UNUSABLE_ID = re.compile(
@@ -23,17 +19,30 @@ class Student:
     first_name: str = ""
     last_name: str = ""
     email: str = ""
+    # The other ids by which an LMS may know the student.
+    username: str = ""
+    student_number: str = ""
+    canvas_id: str = ""
+    brightspace_id: str = ""
 
     @property
     def name(self) -> str:
         return f"{self.first_name} {self.last_name}".strip()
 
+    @property
+    def ids(self) -> list[str]:
+        ids = [self.id, self.username, self.student_number, self.email, self.canvas_id]
+        return [text for text in ids if text]
 
-COLUMNS = [field.name for field in fields(Student)]
+    @property
+    def label(self) -> str:
+        return f"{self.id} ({self.name})" if self.name else self.id
 
 
 def usable_id(student_id: str) -> bool:
-    return 0 < len(student_id) <= 100 and not UNUSABLE_ID.search(student_id)
+    return 0 < len(student_id.encode(errors="replace")) <= 200 and not UNUSABLE_ID.search(
+        student_id
+    )
 
 
 def id_key(student_id: str) -> str:
@@ -41,29 +50,13 @@ def id_key(student_id: str) -> str:
     return unicodedata.normalize("NFC", student_id).casefold()
 
 
-def read_roster(path: Path) -> list[Student]:
-    students = []
-    seen: dict[str, int] = {}
-    for number, row in read_table(path, "id"):
-        student = Student(*(row.get(column, "") for column in COLUMNS))
-        where = f"{path}, row {number}"
-        if not student.id:
-            raise CourseError(f"{where}: the id is empty.")
-        if not usable_id(student.id):
-            raise CourseError(f"{where}: the id {student.id!r} cannot be a folder's name.")
-        first = seen.setdefault(id_key(student.id), number)
-        if first != number:
-            raise CourseError(f"{where}: the id {student.id!r} is also in row {first}.")
-        students.append(student)
-    return students
-
-
-def write_roster(path: Path, students: Iterable[Student]) -> None:
-    """Write the roster, keeping any columns that the instructor has added to it."""
-    old = {id_key(row["id"]): row for _, row in read_table(path, "id")} if path.exists() else {}
-    columns = list(dict.fromkeys([*COLUMNS, *(name for row in old.values() for name in row)]))
-    rows = [old.get(id_key(student.id), {}) | asdict(student) for student in students]
-    write_table(path, [columns, *([row.get(name, "") for name in columns] for row in rows)])
+def split_name(name: str) -> tuple[str, str]:
+    """The first and last names in "Mara Quill" or "Quill, Mara"."""
+    if "," in name:
+        last, _, first = name.rpartition(",")
+    else:
+        first, _, last = name.rpartition(" ")
+    return first.strip(), last.strip()
 
 
 def merge(old: Iterable[Student], new: Iterable[Student]) -> list[Student]:

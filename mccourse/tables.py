@@ -1,67 +1,200 @@
-"""Read and write the CSV files that pass through spreadsheets."""
+"""Read tables however they were saved, and write ones that are safe in a spreadsheet."""
 
 import codecs
 import csv
 import io
 import re
-from collections.abc import Iterable, Sequence
+import unicodedata
+import warnings
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
 from mccourse import files
 from mccourse.errors import CourseError
+from mccourse.lms import code_pages
 
+MAX_MB = 20
 FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
+BOMS = {
+    codecs.BOM_UTF32_LE: "utf-32-le",
+    codecs.BOM_UTF8: "utf-8",
+    codecs.BOM_UTF16_LE: "utf-16-le",
+    codecs.BOM_UTF16_BE: "utf-16-be",
+}
+INVISIBLE = re.compile(r"\x1b\[[0-9;]*m|[\x00-\x08\x0e-\x1f\u200b\u200e\u200f\ufeff]")
 
 
-def write_table(path: Path, rows: Iterable[Sequence[str | float | None]]) -> None:
-    """Write a UTF-8 CSV file in which no text can be taken for a formula."""
+@dataclass(frozen=True)
+class Row:
+    number: int  # as a spreadsheet shows it
+    cells: list[str]
+    raw: str  # as saved, with its line end
+
+    def __getitem__(self, column: int | None) -> str:
+        return self.cells[column] if column is not None and column < len(self.cells) else ""
+
+
+@dataclass(frozen=True)
+class Table:
+    path: Path
+    header: Row | None  # None if no row looks like one
+    rows: list[Row]  # those below it that hold anything
+    delimiter: str
+    encoding: str
+    bom: bytes
+
+    def filled(self, changes: Mapping[int, Mapping[int, str]]) -> bytes:
+        """The table in its own encoding and dialect, with new text by row number and column.
+
+        Titles and empty rows are left out, as no LMS would take them.
+        """
+        rows = [self.header, *self.rows] if self.header else self.rows
+        text = "".join(self._changed(row, changes.get(row.number, {})) for row in rows)
+        return self.bom + text.encode(self.encoding, "replace")
+
+    def _changed(self, row: Row, changes: Mapping[int, str]) -> str:
+        if not changes:
+            return row.raw
+        line = row.raw.rstrip("\r\n")
+        mark = re.escape(self.delimiter)
+        fields = re.findall(
+            f'( *"(?:[^"]|"")*"[^{mark}]*|[^{mark}]*){mark}', line + self.delimiter
+        )
+        all_quoted = all(field.lstrip().startswith('"') for field in fields if field)
+        fields += [""] * (max(changes) + 1 - len(fields))
+        for column, text in changes.items():
+            quote = all_quoted or fields[column][:1] == '"' or re.search(f'["\n{mark}]', text)
+            fields[column] = '"' + text.replace('"', '""') + '"' if quote else text
+        return self.delimiter.join(fields) + row.raw[len(line) :]
+
+
+def write_table(
+    path: Path, rows: Iterable[Sequence[str | float | None]], encoding: str = "utf-8"
+) -> None:
+    """Write a CSV file in which no text can be taken for a formula."""
     buffer = io.StringIO()
     csv.writer(buffer).writerows([_field(value) for value in row] for row in rows)
-    files.write(path, buffer.getvalue())
+    files.write(path, buffer.getvalue().encode(encoding, "replace"))
+
+
+def as_text(text: str) -> str:
+    return f"'{text}" if FORMULA.match(text) else text
 
 
 def _field(value: str | float | None) -> str:
     if value is None:
         return ""
-    if isinstance(value, str):
-        return f"'{value}" if FORMULA.match(value) else value
-    return f"{value:.10g}"
+    return as_text(value) if isinstance(value, str) else f"{value:.10g}"
 
 
-def read_table(path: Path, key: str) -> list[tuple[int, dict[str, str]]]:
-    """The row number and fields of each row under the header, which has a column `key`.
-
-    Column names come back in lower case, with underscores for spaces.
-    """
+def read_table(
+    path: Path, headings: Callable[[list[str]], int], encoding: str | None = None
+) -> Table:
+    """The table in a text file or workbook. Its header is the row with most `headings`."""
     if not path.is_file():
-        raise CourseError(f"{path}: there is no such file.")
-    text = _decode(path)
-    for delimiter in ",;\t":
-        try:
-            rows = list(csv.reader(io.StringIO(text, newline=""), delimiter=delimiter))
-        except csv.Error:
-            continue
-        for start, row in enumerate(rows, 1):
-            header = ["_".join(name.lower().split()) for name in row]
-            if key in header:
-                return [
-                    (number, dict(zip(header, map(_text, fields))))
-                    for number, fields in enumerate(rows[start:], start + 1)
-                    if "".join(fields).strip()
-                ]
-    raise CourseError(f"{path}: no column is headed '{key}'. It must be a CSV file with one.")
-
-
-def _decode(path: Path) -> str:
+        problem = "this is a folder, not a table" if path.exists() else "there is no such file"
+        raise CourseError(f"{path}: {problem}.")
+    if path.stat().st_size > MAX_MB * 1e6:
+        raise CourseError(f"{path}: it is over the limit of {MAX_MB} MB for a table.")
     data = path.read_bytes()
-    utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF")):
+        text, encoding, bom = _workbook(path, data, headings), "utf-8", b""
+    else:
+        text, encoding, bom = _decode(path, data, encoding)
+    if not text.strip():
+        raise CourseError(f"{path}: the file is empty.")
+
+    # Bars and spaces part the columns of a typed table, but are also found in headings.
+    for delimiters in (",;\t", "|", " "):
+        splits = {delimiter: _split(path, text, delimiter) for delimiter in delimiters}
+        found = [
+            ((count, sum(map(bool, row.cells)), -at), delimiter, at)
+            for delimiter, rows in splits.items()
+            for at, row in enumerate(rows[:50])
+            if (count := headings(row.cells))
+        ]
+        if found:
+            _, delimiter, at = max(found, key=lambda candidate: candidate[0])
+            header, *rows = splits[delimiter][at:]
+            return Table(path, header, rows, delimiter, encoding, bom)
+    delimiter = max(",;\t", key=text.count)
+    return Table(path, None, _split(path, text, delimiter), delimiter, encoding, bom)
+
+
+def _split(path: Path, text: str, delimiter: str) -> list[Row]:
+    lines = io.StringIO(text, newline="").readlines()
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+    rows, start, number = [], 0, 0
     try:
-        return data.decode("utf-16" if utf16 else "utf-8-sig")
-    except UnicodeDecodeError:
-        raise CourseError(f"{path}: this is not UTF-8 text. Save it as 'CSV UTF-8'.") from None
+        for number, cells in enumerate(reader, 1):
+            row = Row(number, [*map(_tidy, cells)], "".join(lines[start : reader.line_num]))
+            start = reader.line_num
+            # Not an empty row, a rule under the header, or a code fence.
+            if not re.fullmatch(r"[-=:]*|```\w*", "".join(row.cells)):
+                rows.append(row)
+    except csv.Error:
+        raise CourseError(f'{path}, row {number + 1}: a quote (") is never closed.') from None
+    return rows
 
 
-def _text(field: str) -> str:
-    """Undo the apostrophe that `write_table` puts before what looks like a formula."""
-    field = field.strip()
-    return field[1:] if field.startswith("'") and FORMULA.match(field[1:]) else field
+def _tidy(cell: str) -> str:
+    cell = unicodedata.normalize("NFC", INVISIBLE.sub("", cell)).strip()
+    # The two ways to tell a spreadsheet that a cell is text.
+    if kept := re.fullmatch(r"""="([^"]*)"|'([=+\-@].*|\d+)""", cell, re.DOTALL):
+        return kept[1] or kept[2] or ""
+    return cell
+
+
+def _decode(path: Path, data: bytes, encoding: str | None) -> tuple[str, str, bytes]:
+    bom = next((mark for mark in BOMS if data.startswith(mark)), b"")
+    data = data[len(bom) :]
+    encoding = BOMS.get(bom) or encoding or _encoding(data)
+    try:
+        return data.decode(encoding), encoding, bom
+    except LookupError:
+        raise CourseError(f"There is no encoding {encoding!r}. One is cp1250.") from None
+    except UnicodeDecodeError as error:
+        row = len((data[: error.start] + b".").splitlines())
+        raise CourseError(
+            f"{path}, row {row}: a character is not in the encoding of the rest, {encoding}."
+            " Type it again, and save the file as 'CSV UTF-8'."
+        ) from None
+
+
+def _encoding(data: bytes) -> str:
+    if data.count(0) > len(data) / 5:
+        return "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
+    text = data.decode("utf-8", "replace")
+    faults = text.count("\ufffd")
+    sound = len(re.findall(r"[^\x00-\x7f]", text)) - faults
+    # A code page spells a UTF-8 letter now and then, but not in the midst of an ASCII word.
+    if faults <= sound / 2 or re.search(r"[A-Za-z][À-ſ][a-z,;\s]", text):
+        return "utf-8"
+    return code_pages.guess(data) or "utf-8"
+
+
+def _workbook(path: Path, data: bytes, headings: Callable[[list[str]], int]) -> str:
+    """As CSV, the first sheet that has a header, starting with the one that was left open."""
+    import openpyxl  # slow to import, and seldom needed
+
+    def shown(cell: openpyxl.cell.Cell) -> str:
+        if type(cell.value) in (int, float) and re.fullmatch("0+", cell.number_format):
+            return f"{cell.value:0{len(cell.number_format)}.0f}"  # 00123
+        return "" if cell.value is None else str(cell.value)
+
+    buffer = io.StringIO()
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+            sheets = [
+                [[*map(shown, row)] for row in sheet.iter_rows()]
+                for sheet in sorted(book.worksheets, key=lambda s: s is not book.active)
+            ]
+    except Exception:  # zipfile, XML and openpyxl raise all sorts
+        raise CourseError(
+            f"{path}: this is neither text nor an .xlsx workbook. Save it as 'CSV UTF-8'."
+        ) from None
+    headed = (rows for rows in sheets if any(map(headings, rows[:50])))
+    csv.writer(buffer).writerows(next(headed, sheets[0]))
+    return buffer.getvalue()

@@ -2,9 +2,9 @@
 
 import hashlib
 import re
-import zipfile
-import zlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import replace
 from pathlib import Path, PurePosixPath
 
 from mccourse import files
@@ -14,6 +14,9 @@ from mccourse.grading import download
 from mccourse.grading.choose import choose
 from mccourse.grading.download import Entry, Upload
 from mccourse.grading.records import Assignment, Remarks, Submission
+from mccourse.lms import archives, receipts
+from mccourse.lms.dates import read_time
+from mccourse.lms.receipts import Receipt, Stray
 from mccourse.roster import Student, id_key
 
 MAX_NOTEBOOKS = 20  # from one student
@@ -23,32 +26,93 @@ NOTE_FILE = "collected.txt"
 PROBLEM_FILE = "not-collected.txt"
 
 
-def collect(
-    classroom: Classroom, assignment: Assignment, source: Path, students: Iterable[Student]
-) -> list[str]:
-    """File the work in `source`. Returns the names of the files that belong to no student."""
-    if source.resolve() == (classroom.root / "submitted").resolve() and source.is_dir():
-        return []
+@contextmanager
+def opened(classroom: Classroom, source: Path | None) -> Iterator[list[Entry]]:
+    """The files to collect. A download that cannot be used is refused before any change."""
+    submitted = classroom.root / "submitted"
+    if not source or (source.is_dir() and source.resolve() == submitted.resolve()):
+        yield []
+        return
     if classroom.root.resolve().is_relative_to(source.resolve()):
         verb = "is" if classroom.root.samefile(source) else "holds"
         raise CourseError(f"{source}: this {verb} the class. Give the folder of submissions.")
-    limit = classroom.settings().limits.notebook_mb
+    with download.open_download(source) as entries:
+        if not any(entry.is_notebook or entry.is_zip for entry in entries):
+            raise CourseError(f"{source}: it holds no notebook, as ID.ipynb or ID/name.ipynb.")
+        yield entries
+
+
+def collect(
+    classroom: Classroom,
+    assignment: Assignment,
+    source: Path,
+    entries: list[Entry],
+    students: list[Student],
+) -> list[Student]:
+    """File the work, and what belongs to no student. Returns those whom an LMS named."""
+    roster = classroom.roster()
+    expected = roster or students
+    lms, handed, rest = archives.recognise(entries, expected, receipts.participants(classroom))
+    uploads, strays = archives.share_out(handed, expected, open_class=not roster)
+
     known = {id_key(student.id): student.id for student in students}
     others = set(classroom.homeworks()) - {assignment.name}
     wrappers = {source.stem, assignment.name, "submissions", "submitted"}
-    with download.open_download(source) as entries:
-        if not any(entry.is_notebook for entry in entries):
-            raise CourseError(f"{source}: it holds no notebook, as ID.ipynb or ID/name.ipynb.")
-        # In nbgrader's own layout, ID/hw2/ lies beside ID/hw1/.
-        entries = [
-            e
-            for e in entries
-            if e.path.parent.name not in others or e.path.name == assignment.file_name
-        ]
-        uploads, unmatched = download.plain_uploads(entries, known, wrappers)
-        for upload in uploads:
-            _file(classroom, assignment, upload, limit)
-    return [str(entry.path) for entry in unmatched]
+    # In nbgrader's own layout, ID/hw2/ lies beside ID/hw1/.
+    rest = [
+        e
+        for e in rest
+        if e.path.parent.name not in others or e.path.name == assignment.file_name
+    ]
+    plain, unmatched = download.plain_uploads(rest, known, wrappers)
+    # A file that was added to an LMS's download must be named for a student who has no other.
+    free = set(known.values()) - {upload.student_id for upload in uploads}
+    for upload in plain:
+        if not lms or upload.student_id in free:
+            uploads.append(upload)
+        else:
+            unmatched += upload.entries
+    strays += [(e, Stray(lms, str(e.path), "It is no student's notebook.")) for e in unmatched]
+
+    if lms:
+        print(f"This is a download from {lms.title()}.")
+    limit = classroom.settings().limits.notebook_mb
+    given, earlier = receipts.load(classroom, assignment.name)
+    for upload in uploads:
+        old = given.get(upload.student_id, Receipt())
+        if _is_older(upload.receipt, old):
+            print(f"Kept the later work of {upload.student_id}, from {old.time}.")
+            continue
+        upload.entries = download.unzipped(upload.entries, limit)
+        _file(classroom, assignment, upload, limit)
+        # Work that the instructor mends and gives again keeps its time and its way back.
+        if lms or not old.lms:
+            given[upload.student_id] = upload.receipt
+        elif time := download.read_timestamp(upload.entries):
+            given[upload.student_id] = replace(old, time=f"{time} UTC")
+    for entry, _ in strays:
+        _keep_stray(classroom.unmatched(assignment.name), entry, limit)
+    earlier = [stray for stray in earlier if stray.lms not in (lms, "")]
+    receipts.save(classroom, assignment.name, given, earlier + [s for _, s in strays])
+    return [upload.student for upload in uploads if upload.student and not roster]
+
+
+def _is_older(new: Receipt, old: Receipt) -> bool:
+    """Whether an earlier download from the LMS has been given after a later one."""
+    with suppress(ValueError, TypeError):  # a time may be absent, or only one have a zone
+        return (
+            bool(new.lms) and new.lms == old.lms and read_time(new.time) < read_time(old.time)
+        )
+    return False
+
+
+def _keep_stray(folder: Path, entry: Entry, limit_mb: float) -> None:
+    if (entry.is_notebook or entry.is_zip) and entry.size <= limit_mb * 1e6:
+        with suppress(*download.UNREADABLE):
+            data = entry.read()
+            stem = re.sub(r"\W+", "_", str(entry.path.with_suffix(""))).strip("_")[:50]
+            digest = hashlib.sha256(data).hexdigest()[:8]
+            files.write(folder / f"{stem}-{digest}{entry.path.suffix}", data)
 
 
 def submissions(classroom: Classroom, assignment: Assignment) -> list[Submission]:
@@ -60,7 +124,7 @@ def submissions(classroom: Classroom, assignment: Assignment) -> list[Submission
         entries = download.folder_entries(folder)
         if not entries:
             continue
-        notebooks, problem = _notebooks(assignment, entries, limit)
+        notebooks, problem = notebooks_among(assignment, entries, limit)
         if (folder / PROBLEM_FILE).exists() and not notebooks:
             problem = (folder / PROBLEM_FILE).read_text(encoding="utf-8")
         path = None if problem else folder / next(iter(notebooks.values())).path
@@ -72,7 +136,7 @@ def submissions(classroom: Classroom, assignment: Assignment) -> list[Submission
     return found
 
 
-def _notebooks(
+def notebooks_among(
     assignment: Assignment, entries: list[Entry], limit_mb: float
 ) -> tuple[dict[bytes, Entry], str]:
     """The different notebooks that could be the homework, and the problem unless it is one."""
@@ -87,7 +151,7 @@ def _notebooks(
             return {}, f"{entry.path.name} is over the limit of {limit_mb:g} MB."
         try:
             notebooks.setdefault(entry.read(), entry)
-        except (OSError, EOFError, RuntimeError, zipfile.BadZipFile, zlib.error) as error:
+        except download.UNREADABLE as error:
             return {}, f"{entry.path.name} could not be read: {error}."
     if not notebooks:
         return {}, f"No notebook was handed in, only {_names(entries)}."
@@ -117,7 +181,7 @@ def _file(
     classroom: Classroom, assignment: Assignment, upload: Upload, limit_mb: float
 ) -> None:
     folder = classroom.submitted(upload.student_id, assignment.name)
-    notebooks, problem = _notebooks(assignment, upload.entries, limit_mb)
+    notebooks, problem = notebooks_among(assignment, upload.entries, limit_mb)
     if not notebooks:
         wanted = {PROBLEM_FILE: problem.encode("utf-8", errors="replace")}
     elif not problem:
@@ -146,5 +210,3 @@ def _file(
     for name, data in wanted.items():
         if name not in old:
             files.write(folder / name, data)
-    if upload.timestamp:
-        files.write(folder / "timestamp.txt", f"{upload.timestamp:%Y-%m-%d %H:%M:%S.%f} UTC")

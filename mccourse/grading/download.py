@@ -1,21 +1,28 @@
 """Open a folder or ZIP of submissions, and say whose each file is."""
 
+import io
+import lzma
+import unicodedata
 import zipfile
+import zlib
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
-from datetime import datetime
+from datetime import UTC, datetime
 from functools import partial
 from pathlib import Path, PurePosixPath
 
-from nbgrader.utils import parse_utc
-
 from mccourse.errors import CourseError
-from mccourse.roster import id_key, usable_id
+from mccourse.lms import code_pages
+from mccourse.lms.dates import in_utc, read_time
+from mccourse.lms.receipts import Receipt
+from mccourse.roster import Student, id_key, usable_id
 
-MAX_ENTRIES = 100_000
-MAX_UNPACKED_BYTES = 10 * 10**9
+MAX_ENTRIES = 50_000
+MAX_UNPACKED_BYTES = 5 * 10**9
 CLUTTER = {"__MACOSX", "__pycache__", "Thumbs.db", "desktop.ini"}
+UNREADABLE = (OSError, EOFError, RuntimeError, zipfile.BadZipFile, zlib.error, lzma.LZMAError)
+UTF8_FLAG = 0x800
 
 
 @dataclass(frozen=True)
@@ -30,6 +37,10 @@ class Entry:
     def is_notebook(self) -> bool:
         return self.path.suffix.lower() == ".ipynb"
 
+    @property
+    def is_zip(self) -> bool:
+        return self.path.suffix.lower() == ".zip"
+
 
 @dataclass
 class Upload:
@@ -37,32 +48,73 @@ class Upload:
 
     student_id: str
     entries: list[Entry] = field(default_factory=list)
-    timestamp: datetime | None = None  # UTC without a zone
+    receipt: Receipt = field(default_factory=Receipt)
+    student: Student | None = None  # with the name that an LMS gives
 
 
 @contextmanager
 def open_download(source: Path) -> Iterator[list[Entry]]:
     """The files in a folder or ZIP, without hidden files and other clutter."""
     if source.is_dir():
-        yield folder_entries(source)
+        entries = folder_entries(source)
+        _require_within_limits(source, [entry.size for entry in entries])
+        yield entries
         return
     if not source.exists():
         raise CourseError(f"{source}: there is no such folder or ZIP file.")
     try:
         archive = zipfile.ZipFile(source)
-    except zipfile.BadZipFile:
+    except (zipfile.BadZipFile, UnicodeDecodeError, NotImplementedError):
         raise CourseError(f"{source}: this is neither a folder nor a whole ZIP file.") from None
     with archive:
-        members = archive.infolist()
-        if len(members) > MAX_ENTRIES or sum(m.file_size for m in members) > MAX_UNPACKED_BYTES:
-            limit = f"{MAX_ENTRIES:,} files or {MAX_UNPACKED_BYTES / 1e9:g} GB"
-            raise CourseError(f"{source}: it holds more than the limit of {limit}.")
-        entries = [
-            Entry(PurePosixPath(name), member.file_size, partial(archive.read, member))
-            for member in members
-            if not (name := member.filename.replace("\\", "/")).endswith("/")
-        ]
-        yield _without_clutter(entries)
+        _require_within_limits(source, [member.file_size for member in archive.infolist()])
+        yield _zip_entries(archive)
+
+
+def _require_within_limits(source: Path, sizes: list[int]) -> None:
+    if len(sizes) > MAX_ENTRIES or sum(sizes) > MAX_UNPACKED_BYTES:
+        limit = f"{MAX_ENTRIES:,} files or {MAX_UNPACKED_BYTES / 1e9:g} GB"
+        raise CourseError(f"{source}: it holds more than the limit of {limit}. Split it.")
+
+
+def _zip_entries(archive: zipfile.ZipFile) -> list[Entry]:
+    members = archive.infolist()
+    # A name without the flag is in UTF-8 from macOS, and in a code page from Windows.
+    unflagged = {
+        m: m.orig_filename.encode("cp437") for m in members if not m.flag_bits & UTF8_FLAG
+    }
+    foreign = {m: name for m, name in unflagged.items() if not _is_utf8(name)}
+    code_page = code_pages.guess(b"\n".join(foreign.values())) or "cp437"
+    entries = []
+    for member in members:
+        name = member.filename
+        if member in unflagged:
+            name = unflagged[member].decode(code_page if member in foreign else "utf-8")
+        name = unicodedata.normalize("NFC", name).replace("\\", "/")
+        if not name.endswith("/"):
+            read = partial(archive.read, member)
+            entries.append(Entry(PurePosixPath(name), member.file_size, read))
+    return _without_clutter(entries)
+
+
+def _is_utf8(data: bytes) -> bool:
+    return data.decode("utf-8", "replace").encode() == data
+
+
+def unzipped(entries: list[Entry], limit_mb: float) -> list[Entry]:
+    """One student's files. If no notebook is among them, any in their ZIPs are added."""
+    if any(entry.is_notebook for entry in entries):
+        return entries
+    found = []
+    for entry in [e for e in entries if e.is_zip and e.size <= limit_mb * 1e6][:3]:
+        with suppress(ValueError, *UNREADABLE):  # it is then named as no notebook
+            inside = _zip_entries(zipfile.ZipFile(io.BytesIO(entry.read())))
+            found += [
+                replace(e, path=entry.path / str(e.path).lstrip("/"))
+                for e in inside
+                if e.is_notebook
+            ]
+    return entries + found
 
 
 def folder_entries(folder: Path) -> list[Entry]:
@@ -105,7 +157,7 @@ def plain_uploads(
         else:
             unmatched.append(entry)
     for key, upload in list(uploads.items()):
-        upload.timestamp = read_timestamp(upload.entries)
+        upload.receipt = Receipt(time=_timestamp(upload.entries))
         # A stray README makes no new student.
         if key not in known and not any(entry.is_notebook for entry in upload.entries):
             unmatched += uploads.pop(key).entries
@@ -114,13 +166,17 @@ def plain_uploads(
 
 def read_timestamp(entries: list[Entry]) -> datetime | None:
     """The time in nbgrader's timestamp.txt, if there is one that can be read."""
+    with suppress(ValueError):
+        return in_utc(read_time(text), UTC) if (text := _timestamp(entries)) else None
+    return None
+
+
+def _timestamp(entries: list[Entry]) -> str:
     for entry in entries:
         if entry.path.name == "timestamp.txt" and entry.size < 100:
-            try:
-                return parse_utc(entry.read().decode("utf-8-sig").strip())
-            except (ValueError, OverflowError, OSError, zipfile.BadZipFile):
-                continue
-    return None
+            with suppress(ValueError, *UNREADABLE):
+                return entry.read().decode("utf-8-sig").strip()
+    return ""
 
 
 def _owner(path: PurePosixPath) -> str:

@@ -25,18 +25,16 @@ QUOTED = re.compile(r"`([^`\n]+)`")
 
 _LEXER = PythonLexer()
 _FORMATTER = HtmlFormatter(nowrap=True)
-_PAGES = Environment(
+PAGES = Environment(
     loader=PackageLoader("mccourse.grading"),
     autoescape=True,
     undefined=StrictUndefined,
     trim_blocks=True,
     lstrip_blocks=True,
 )
-_PAGES.filters["number"] = lambda value: f"{round(value, 2):g}"
-_PAGES.filters["quoted"] = lambda text: Markup(
-    QUOTED.sub(r"<code>\1</code>", str(escape(text)))
-)
-_PAGES.filters["python"] = lambda code: Markup(highlight(code, _LEXER, _FORMATTER).rstrip())
+PAGES.filters["number"] = lambda value: f"{round(value, 2):g}"
+PAGES.filters["quoted"] = lambda text: Markup(QUOTED.sub(r"<code>\1</code>", str(escape(text))))
+PAGES.filters["python"] = lambda code: Markup(highlight(code, _LEXER, _FORMATTER).rstrip())
 
 
 @dataclass
@@ -70,10 +68,8 @@ class Section:
 def render(assignment: Assignment, standing: Standing, notebook: NotebookNode | None) -> str:
     sections = {q.id: Section(q, standing.marks[q.id]) for q in assignment.questions}
     other = _share_out(assignment, notebook.cells if notebook else [], sections)
-    first = assignment.released.cells[0]
-    heading = re.match(r"# +(.+)", first.source) if first.cell_type == "markdown" else None
-    return _PAGES.get_template("feedback.html").render(
-        title=heading[1] if heading else assignment.name,
+    return PAGES.get_template("feedback.html").render(
+        title=assignment.title,
         points=assignment.points,
         standing=standing,
         sections=list(sections.values()),

@@ -32,7 +32,7 @@ def of_grading(assignment: Assignment, engine: str, limits: Limits, config: byte
 
 
 def of_submission(grading: bytes, submission: Submission) -> str:
-    facts = repr([submission.timestamp, submission.remarks.lines()]).encode(errors="replace")
+    facts = repr(submission.remarks.lines()).encode(errors="replace")
     digest = hashlib.sha256(grading + facts)
     if submission.path:
         digest.update(submission.path.read_bytes())

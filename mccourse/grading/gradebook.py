@@ -67,7 +67,10 @@ class Gradebook:
                     first_name = coalesce(excluded.first_name, first_name),
                     last_name = coalesce(excluded.last_name, last_name),
                     email = coalesce(excluded.email, email)""",
-                [[text.translate(AS_TEXT) or None for text in astuple(s)] for s in students],
+                [
+                    [text.translate(AS_TEXT) or None for text in astuple(s)[:4]]
+                    for s in students
+                ],
             )
 
     def register(self, assignment: Assignment) -> None:
@@ -152,6 +155,16 @@ class Gradebook:
             "verdicts": {name: asdict(verdict) for name, verdict in result.verdicts.items()},
         }
         files.write(record_file, json.dumps(record))
+
+    def set_times(self, assignment: Assignment, times: dict[str, datetime]) -> None:
+        """Correct when students handed in, which can change with no change to their work."""
+        homework = self._homework(assignment)[0]
+        with self.db:
+            self.db.executemany(
+                """UPDATE submitted_assignment SET timestamp = ?1
+                WHERE assignment_id = ?2 AND student_id = ?3 AND timestamp IS NOT ?1""",
+                [(t.isoformat(" ", "microseconds"), homework, s) for s, t in times.items()],
+            )
 
     def is_current(self, assignment: Assignment, student_id: str, fingerprint: str) -> bool:
         """Whether this very work has been graded, and all that `save` wrote is still there."""

@@ -11,7 +11,7 @@ from tqdm import tqdm
 from mccourse import files
 from mccourse.classroom import Classroom
 from mccourse.errors import CourseError
-from mccourse.grading import collect, feedback, fingerprint, reports, stock
+from mccourse.grading import class_report, collect, feedback, fingerprint, reports, stock
 from mccourse.grading.assignment import load_assignment
 from mccourse.grading.engine import confine, fast
 from mccourse.grading.gradebook import Gradebook
@@ -21,31 +21,41 @@ from mccourse.grading.records import Assignment, Prepared, Result, Standing, Sub
 from mccourse.grading.repair import repair
 from mccourse.grading.standings import standings
 from mccourse.grading.student_id import note_typed_id
+from mccourse.lms import lateness, receipts
 from mccourse.roster import merge
 
 
-def grade(folder: Path, homework: str, source: Path, engine: str = "fast") -> list[Standing]:
+def grade(
+    folder: Path, homework: str, source: Path | None, engine: str = "fast"
+) -> list[Standing]:
     """Add the work in `source` to what the class has handed in, and grade what has changed."""
     classroom = Classroom.open(folder)
-    with locked(classroom.lock_file), Gradebook(classroom) as gradebook:
+    classroom.settings()  # a fault in them should stop the run at its start
+    with (
+        collect.opened(classroom, source) as entries,
+        locked(classroom.lock_file),
+        Gradebook(classroom) as gradebook,
+    ):
         assignment = load_assignment(classroom, homework)
         roster = classroom.roster()
         gradebook.register(assignment)
         gradebook.enrol(roster)
         students = merge(roster, gradebook.students())
-        unmatched = collect.collect(classroom, assignment, source, students)
-        _grade_changed(classroom, assignment, gradebook, engine, source)
+        if source and entries:
+            gradebook.enrol(collect.collect(classroom, assignment, source, entries, students))
+        _grade_changed(classroom, assignment, gradebook, engine, source or folder)
         table = publish(classroom, assignment, gradebook)
 
     print("", *reports.summary(assignment, table), sep="\n")
-    for name in unmatched:
-        print(f"  Left out, as it is no student's notebook: {name!r}")
+    for stray in receipts.load(classroom, homework)[1]:
+        print(reports.printable(f"  Not graded: {stray.name}. {stray.reason}"))
+    print(f"Report:   {classroom.reports(homework) / 'report.html'}")
     print(f"Marks:    {classroom.reports(homework) / 'grades.csv'}")
     print(f"Feedback: {classroom.feedback_page('STUDENT_ID', homework)}")
     if waiting := sum(s.to_mark for s in table if s.status != "needs_review"):
         print(
             f"Written answers to mark: {waiting}. Start `jupyter lab` in {folder}, choose"
-            " Nbgrader > Formgrader, and grade again afterwards."
+            " Nbgrader > Formgrader, and export or grade again afterwards."
         )
     return table
 
@@ -73,6 +83,7 @@ def _grade_changed(
     if not changed:
         return
     _warn(engine)
+    other_ids = {student.id: student.ids for student in classroom.roster()}
     # A log gets a line now and then, where a terminal gets a moving bar.
     pause = 0.1 if sys.stdout.isatty() else 10
     with (
@@ -80,7 +91,7 @@ def _grade_changed(
         contextlib.closing(_results(classroom, assignment, changed, engine, source)) as results,
     ):
         for result in results:
-            note_typed_id(assignment, result)
+            note_typed_id(assignment, result, other_ids.get(result.submission.student_id, ()))
             if result.notebook is not None:
                 result.notebook = harmless(assignment, result.notebook, limits)
             gradebook.save(assignment, result, prints[result.submission.student_id])
@@ -132,16 +143,37 @@ def publish(
 ) -> list[Standing]:
     """Write the feedback pages and reports from the gradebook. No notebook is run."""
     table = standings(classroom, assignment, gradebook)
+    lateness.require_known(
+        classroom, assignment.name, merge(gradebook.students(), classroom.roster())
+    )
+    _record_times(classroom, assignment, gradebook, table)
     for standing in table:
-        if standing.status != "missing":
+        if standing.marks:
             notebook = gradebook.notebook(assignment, standing.student.id)
             page = feedback.render(assignment, standing, notebook)
             path = classroom.feedback_page(standing.student.id, assignment.name)
             if not path.exists() or path.read_bytes() != page.encode(errors="replace"):
                 files.write(path, page)
+    strays = receipts.load(classroom, assignment.name)[1]
+    report = class_report.render(assignment, table, strays)
+    files.write(classroom.reports(assignment.name) / "report.html", report)
     grades = classroom.reports(assignment.name) / "grades.csv"
     try:
         reports.write_grades(grades, assignment, table)
     except PermissionError:
         raise CourseError(f"{grades}: cannot write it. Is it open in a spreadsheet?") from None
     return table
+
+
+def _record_times(
+    classroom: Classroom, assignment: Assignment, gradebook: Gradebook, table: list[Standing]
+) -> None:
+    """Put each time where nbgrader looks for it."""
+    times = {s.student.id: s.timestamp for s in table if s.timestamp}
+    gradebook.set_times(assignment, times)
+    for student_id, time in times.items():
+        text = f"{time:%Y-%m-%d %H:%M:%S.%f} UTC".encode()
+        for place in (classroom.submitted, classroom.autograded):
+            path = place(student_id, assignment.name) / "timestamp.txt"
+            if path.parent.exists() and (not path.exists() or path.read_bytes() != text):
+                files.write(path, text)

@@ -1,5 +1,6 @@
 """The plain data that passes between the steps of grading."""
 
+import re
 from dataclasses import dataclass, field
 from datetime import datetime
 from pathlib import Path
@@ -33,6 +34,12 @@ class Assignment:
     questions: tuple[Question, ...]
     support_files: dict[str, Path]  # data and modules, by their path from the notebook
     added_cells: frozenset[str]  # not in every version that students may have been given
+
+    @property
+    def title(self) -> str:
+        first = self.released.cells[0]
+        heading = re.match(r"# +(.+)", first.source) if first.cell_type == "markdown" else None
+        return heading[1] if heading else self.name
 
     @property
     def points(self) -> float:
@@ -114,3 +121,19 @@ class Standing:
     timestamp: datetime | None = None
     notes: list[str] = field(default_factory=list)
     instructor_notes: list[str] = field(default_factory=list)  # left off the feedback page
+    # `score` is the raw score less the penalty.
+    raw_score: float | None = None
+    penalty: float = 0
+    days_late: int = 0
+    handed_in: str = ""  # the time, in the class's zone
+
+    @property
+    def withheld(self) -> str:
+        """Why `score` is not a final mark. Empty if it is one."""
+        if self.status == "missing":
+            return "nothing handed in."
+        if self.status == "needs_review" or self.score is None:
+            return " ".join(["needs review.", *(self.notes or self.instructor_notes)[:1]])
+        if self.to_mark:
+            return f"{self.to_mark} written answer{'s' * (self.to_mark > 1)} still to mark."
+        return ""

@@ -12,6 +12,7 @@ STATUSES = ("graded", "repaired", "needs_review", "missing")
 def write_grades(path: Path, assignment: Assignment, standings: list[Standing]) -> None:
     questions = [question.id for question in assignment.questions]
     header = ["student_id", "score", "max_score", "status", "notes", *questions, "to_mark"]
+    header += ["raw_score", "late_penalty", "days_late", "handed_in"]
     rows = [
         [
             standing.student.id,
@@ -21,6 +22,10 @@ def write_grades(path: Path, assignment: Assignment, standings: list[Standing]) 
             _notes(standing),
             *(standing.marks[name].score if standing.marks else None for name in questions),
             standing.to_mark,
+            standing.raw_score,
+            None if standing.score is None else standing.penalty,
+            standing.days_late if standing.marks else None,
+            standing.handed_in,
         ]
         for standing in standings
     ]
@@ -32,8 +37,10 @@ def summary(assignment: Assignment, standings: list[Standing]) -> list[str]:
     count = Counter[str](standing.status for standing in standings)
     tally = ", ".join(f"{count[status]} {status}" for status in STATUSES if count[status])
     lines = [f"{assignment.name}: {tally or 'no students'}."]
+    if late := [standing.student.id for standing in standings if standing.days_late]:
+        lines += [f"  Late: {', '.join(late)}"]
     lines += [
-        f"  {standing.student.id}: {_printable(_notes(standing))}"
+        f"  {standing.student.id}: {printable(_notes(standing))}"
         for standing in standings
         if standing.status == "needs_review" or standing.instructor_notes
     ]
@@ -44,6 +51,6 @@ def _notes(standing: Standing) -> str:
     return " ".join(standing.notes + standing.instructor_notes)
 
 
-def _printable(text: str) -> str:
+def printable(text: str) -> str:
     """Notes quote file names, which could hold a terminal's control codes."""
     return "".join(character if character.isprintable() else " " for character in text)

@@ -6,6 +6,8 @@ from pathlib import Path
 from typing import Any
 
 from mccourse.errors import CourseError, nearest
+from mccourse.lms import deadlines
+from mccourse.lms.deadlines import Deadlines
 
 VERSION = 1
 
@@ -24,15 +26,16 @@ class Limits:
 
 @dataclass(frozen=True)
 class Settings:
-    """One field for each table of the file."""
-
     limits: Limits = field(default_factory=Limits)
+    deadlines: Deadlines = field(default_factory=Deadlines)
 
 
 TEMPLATE = f"""\
-# Settings for `mccourse grade`. Whatever you leave out keeps the value first shown here.
+# After a change, run `mccourse grade` or `mccourse export` again.
+# Whatever you leave out keeps the value first shown here.
 version = {VERSION}
 
+{deadlines.TEMPLATE}
 [limits]
 cell_seconds = {Limits.cell_seconds}  # one cell, or one test with all its calls
 notebook_seconds = {Limits.notebook_seconds}  # one whole notebook
@@ -51,19 +54,24 @@ def read_settings(path: Path) -> Settings:
     data = path.read_bytes()
     try:
         utf16 = data.startswith((b"\xff\xfe", b"\xfe\xff"))
-        tables = tomllib.loads(data.decode("utf-16" if utf16 else "utf-8-sig"))
+        tables = tomllib.loads(data.decode("utf-16" if utf16 else "utf-8-sig", "replace"))
     except ValueError as error:
-        raise CourseError(f"{path}: this is not valid TOML: {error}.") from None
+        raise CourseError(
+            f'{path}: this is not valid TOML: {error}. Dates need "quotes".'
+        ) from None
     if tables.pop("version", VERSION) != VERSION:
         raise CourseError(f"{path}: this mccourse reads only version = {VERSION}.")
-    _require_known(path, tables, Settings)
-    return Settings(limits=_limits(path, tables.get("limits", {})))
+    _require_known(path, tables, ["limits", *deadlines.KEYS])
+    limits = _limits(path, tables.get("limits", {}))
+    return Settings(limits, deadlines.read_deadlines(path, tables))
 
 
 def _limits(path: Path, table: Any) -> Limits:
     if not isinstance(table, dict):
         raise CourseError(f"{path}: limits must be a table, headed [limits].")
-    _require_known(path, table, Limits)
+    if "timezone" in table:
+        raise CourseError(f"{path}: move timezone to the top, above the first [heading].")
+    _require_known(path, table, [f.name for f in fields(Limits)])
     for name, value in table.items():
         number = type(value) in (int, float) and 0 <= value <= 10**9
         if not number or (value == 0 and name != "at_once"):
@@ -71,7 +79,6 @@ def _limits(path: Path, table: Any) -> Limits:
     return Limits(**table)
 
 
-def _require_known(path: Path, table: dict, kind: Any) -> None:
-    known = [f.name for f in fields(kind)]
+def _require_known(path: Path, table: dict, known: list[str]) -> None:
     for name in sorted(table.keys() - known):
         raise CourseError(f"{path}: there is no setting {name!r} here. {nearest(name, known)}")

@@ -15,16 +15,25 @@ def grade_notebook(
     master: Path, notebook: Path, student_id: str, limits: Limits | None = None
 ) -> tuple[Assignment, Result]:
     """The files beside the master are its data. What was not judged has no verdict."""
-    limits = limits or Limits()
     assignment = read_assignment(master)
+    return assignment, grade_against(
+        assignment, notebook, student_id, limits or Limits(), master.parent
+    )
+
+
+def grade_against(
+    assignment: Assignment, notebook: Path, student_id: str, limits: Limits, private: Path
+) -> Result:
+    """The same, for a master that has been read already from the folder `private`."""
     submission = Submission(student_id, notebook)
     if notebook.stat().st_size > limits.notebook_mb * 1e6:
         problem = f"{notebook.name} is over the limit of {limits.notebook_mb:g} MB."
         submission = Submission(student_id, None, remarks=Remarks(problem))
     prepared = repair(assignment, submission)
     if prepared.notebook is None:
-        return assignment, Result(submission, None)
-    (result,) = fast.run(assignment, [prepared], limits, [master.parent, notebook])
-    note_typed_id(assignment, result)
+        return Result(submission, None)
+    (result,) = fast.run(assignment, [prepared], limits, [private, notebook])
+    if student_id:
+        note_typed_id(assignment, result)
     result.notebook = harmless(assignment, prepared.notebook, limits)
-    return assignment, result
+    return result

@@ -1,8 +1,10 @@
 """Work out each student's status and total from the gradebook, without running anything."""
 
 from mccourse.classroom import Classroom
+from mccourse.grading import download
 from mccourse.grading.gradebook import Gradebook
 from mccourse.grading.records import Assignment, Recorded, Standing
+from mccourse.lms import lateness, receipts
 from mccourse.roster import Student, merge
 
 
@@ -12,16 +14,23 @@ def standings(
     """Everyone who handed in work or should have, in order of id."""
     roster = classroom.roster()
     enrolled = {student.id for student in roster}
+    _, strays = receipts.load(classroom, assignment.name)
+    perhaps = {student_id: stray.name for stray in strays for student_id in stray.candidates}
     found = []
     everyone = merge(merge(roster, gradebook.students()), roster)
     for student in sorted(everyone, key=lambda s: s.id):
         listed = student.id in enrolled or not roster
         recorded = gradebook.load(assignment, student.id)
-        if not recorded or not classroom.submitted(student.id, assignment.name).exists():
-            if listed:
+        folder = classroom.submitted(student.id, assignment.name)
+        if not recorded or not folder.exists():
+            if student.id in perhaps:
+                note = f"{perhaps[student.id]} may be this student's, or a namesake's."
+                found.append(Standing(student, "needs_review", instructor_notes=[note]))
+            elif listed:
                 found.append(Standing(student, "missing"))
             continue
         standing = _standing(assignment, student, recorded)
+        standing.timestamp = download.read_timestamp(download.folder_entries(folder))
         if not listed:
             standing.instructor_notes.append("Not on the roster.")
         by_hand = any(mark.by_hand for mark in standing.marks.values())
@@ -30,6 +39,7 @@ def standings(
                 "Handed in more than once: marks made by hand may be for an earlier version."
             )
         found.append(standing)
+    lateness.apply(classroom, assignment, found)
     return found
 
 
@@ -42,7 +52,6 @@ def _standing(assignment: Assignment, student: Student, recorded: Recorded) -> S
         score=sum(mark.score or 0 for mark in marks.values()),
         marks=marks,
         to_mark=sum(question.written for question in unmarked),
-        timestamp=recorded.timestamp,
         notes=remarks.lines(),
     )
     # Marking every question by hand settles a problem.

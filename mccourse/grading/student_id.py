@@ -2,6 +2,7 @@
 
 import ast
 import unicodedata
+from collections.abc import Iterable
 
 from nbformat import NotebookNode
 
@@ -9,12 +10,14 @@ from mccourse.grading import code
 from mccourse.grading.records import Assignment, Result
 
 
-def note_typed_id(assignment: Assignment, result: Result) -> None:
+def note_typed_id(
+    assignment: Assignment, result: Result, other_ids: Iterable[str] = ()
+) -> None:
     if result.notebook is None or not _typed(assignment.released):
         return
-    own = _key(result.submission.student_id)
+    own = {_key(text) for text in [result.submission.student_id, *other_ids]}
     for typed in dict.fromkeys(result.typed_ids or _typed(result.notebook)[-1:]):
-        if _key(typed) != own:
+        if _key(typed) not in own:
             what = f"is {typed[:40]!r}, not the student's own" if typed.strip() else "is blank"
             note = f"STUDENT_ID {what}. The work was marked on the numbers that this gives."
             result.submission.remarks.notes.append(note)

@@ -12,6 +12,7 @@ from mccourse.grading.records import Assignment, Question, Result, Verdict
 
 ANSI = re.compile(r"\x1b\[[0-9;?]*[A-Za-z]")
 MAX_MESSAGE = 2000
+NO_MESSAGE = "Your answer did not pass a test."
 # The message of these is written for the student, and needs no name in front of it.
 DIAGNOSES = {"AssertionError", "WrongAnswer", "NotAttempted", "KnownMistake", "Stopped"}
 NUMPY_NUMBER = re.compile(r"np\.\w+\((.*)\)")
@@ -111,5 +112,5 @@ def _failure(error: str, message: str, place: str) -> Verdict:
     if error in ("CellTimeoutError", "KeyboardInterrupt"):
         return Verdict(0, "Your code was stopped at the time limit.", "Stopped")
     if error in DIAGNOSES:
-        return Verdict(0, message or "Your answer did not pass a test.", error)
+        return Verdict(0, message or NO_MESSAGE, error)
     return Verdict(0, f"{place} stopped with {error}: {message}".rstrip(": "), error)

@@ -5,6 +5,7 @@ def test_demo_grades_its_class_and_keeps_what_was_typed(tmp_path, capsys, monkey
     assert mccourse("demo", tmp_path) == 0
     printed = capsys.readouterr().out
     assert "made up" in printed and str(tmp_path / "reports/hw1/grades.csv") in printed
+    assert (tmp_path / "reports/hw1/report.html").as_uri() in printed
     rows = grades(tmp_path, "hw1")
     assert [row["status"] for row in rows.values()] == [
         *["graded", "graded", "repaired", "graded"],

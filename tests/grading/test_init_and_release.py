@@ -2,7 +2,8 @@ import nbformat
 import pytest
 
 from mccourse import paths
-from mccourse.roster import Student, read_roster, write_roster
+from mccourse.lms.sheets import read_roster, write_roster
+from mccourse.roster import Student
 from tests.grading.homework import SECRETS, cell, contents, formgrader, mccourse, save
 
 

@@ -1,0 +1,1 @@
+"""Either side of grading: what an LMS hands over, and what it takes back."""

@@ -1,0 +1,84 @@
+"""Read a date as a person or an LMS writes it, and refuse one that reads two ways."""
+
+import functools
+import re
+import unicodedata
+from datetime import UTC, datetime, timedelta, timezone, tzinfo
+
+LANGUAGES = "en de fr es pt it nl sv da nb fi pl cs tr ru el ca"
+CLOCK = re.compile(
+    r"(?<![\d:])(\d{1,2})(?:[:h](\d\d)(?::(\d\d)(?:\.\d+)?)?|(?=\s*[ap]\.?\s?m\b))"
+    r"\s*(?:([ap])\.?\s?m\b\.?)?\s*(z\b|utc|gmt)?\s*(?:([+-])(\d\d?):?(\d\d)?)?"
+)
+ADVICE = "Write it as 2031-03-04 23:59"
+
+
+def read_time(text: str) -> datetime:
+    """The time, with a zone only if the text gives one. A bare date means the day's end.
+
+    Raises a ValueError whose message is for the user.
+    """
+    plain = unicodedata.normalize("NFKC", text).strip().lower()
+    unreadable = ValueError(f"{text!r} cannot be read as a date. {ADVICE}")
+    hour, minute, second, zone = 23, 59, 59, None
+    if clock := CLOCK.search(plain):
+        hour, minute, second = (int(part or 0) for part in clock.groups()[:3])
+        half, utc, sign, hours, minutes = clock.groups()[3:]
+        if half:
+            hour = hour % 12 + 12 * (half == "p")
+        if utc or sign:
+            offset = timedelta(hours=int(hours or 0) % 24, minutes=int(minutes or 0))
+            zone = timezone(-offset if sign == "-" else offset)
+        after = plain[clock.end() :]
+        if re.fullmatch(r"\s*[a-z]{1,4}t", after):  # CST is in Chicago, and in Shanghai
+            raise ValueError(f"the zone of {text!r} could be read two ways. {ADVICE}")
+        plain = f"{plain[: clock.start()]} {after}"
+    numbers = re.findall(r"\d+", plain)
+    years = [n for n in numbers if len(n) == 4]
+    rest = [int(n) for n in numbers if len(n) != 4]
+    if len(years) == 1 and len(rest) == 2:
+        month, day = rest
+        if numbers[0] != years[0] and month != day and max(rest) <= 12:
+            raise ValueError(f"{text!r} could be read two ways. {ADVICE}")
+        if numbers[0] != years[0] and month > 12:
+            month, day = day, month
+    elif len(years) == 1 and len(rest) == 1 and (named := _month(plain)):
+        month, day = named, rest[0]
+    elif not years and len(rest) == 3:
+        raise ValueError(f"{text!r} could be read two ways. {ADVICE}")
+    else:
+        raise unreadable
+    if not 1970 < int(years[0]) < 3000:
+        raise unreadable
+    try:
+        return datetime(int(years[0]), month, day, hour, minute, second, tzinfo=zone)
+    except (ValueError, OverflowError):
+        raise unreadable from None
+
+
+def in_utc(time: datetime, zone: tzinfo) -> datetime:
+    """UTC without a zone, as nbgrader keeps it. `zone` is for a time that has none."""
+    return time.replace(tzinfo=time.tzinfo or zone).astimezone(UTC).replace(tzinfo=None)
+
+
+def _month(text: str) -> int | None:
+    words = re.findall(r"[^\W\d]+", text)
+    # Whole names come first, as "mar" is also a Tuesday.
+    for width in ("wide", "abbreviated"):
+        for language in LANGUAGES.split():
+            names = _months(language, width)
+            if found := {names[word] for word in words if word in names}:
+                return found.pop() if len(found) == 1 else None
+    return 9 if "sept" in words else None
+
+
+@functools.cache
+def _months(language: str, width: str) -> dict[str, int]:
+    from babel import Locale  # slow to import, and most classes never need it
+
+    months = Locale(language).months
+    return {
+        name.lower().rstrip("."): number
+        for context in ("format", "stand-alone")
+        for number, name in months[context][width].items()
+    }
