@@ -53,3 +53,19 @@ def test_fitted_answer_passes_the_visible_check_and_fails_the_hidden_ones(entry)
     visible = PARTS[entry.exercise].test.split("### BEGIN HIDDEN TESTS")[0]
     assert eval(visible[visible.index("check(") :], names).passed
     assert not bank.attempt(entry).passed
+
+
+def test_a_students_own_numbers_never_change():
+    """Work that has been handed in is marked on these, in every later version."""
+    known = {
+        "hw1": [18, 4.0, 25.9, 0.125, 36.1],
+        "hw2": [307, 281, 83, 2710, 105, -0.65],
+        "hw3": [33.6, 0.12, 0.27, 0.12],
+        "hw4": [416, 263, 0.4, 149, 334],
+        "hw5": [0.141, 0.044, 0.0485, 1.65],
+        "hw6": [199, -0.82, 0.946, 0.41],
+        "capstone": [1.165, 0.074, 12900],
+    }
+    assert {
+        name: list(vars(student_numbers(name, "00123")).values()) for name in known
+    } == known
