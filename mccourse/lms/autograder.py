@@ -105,7 +105,7 @@ def _results(assignment: Assignment, result: Result) -> dict[str, Any]:
     else:
         status = "repaired" if remarks.repairs else "graded"
         opening = "Your notebook was run. Its marks are shown after the due date."
-    by_hand = [f"Marked by hand: {q.title}." for q in assignment.questions if q.written]
+    by_hand = [f"Marked by hand: {q.title}" for q in assignment.questions if q.written]
     return {
         "score": sum(verdict.score for verdict in result.verdicts.values()),
         "output": "\n".join([opening, *remarks.lines(), *by_hand]),

@@ -39,7 +39,9 @@ EAST_ASIAN = {
 }
 PUNCTUATION = "’‘“”–—…·\xa0\u3000"
 # Spellings that give away a letter of another code page: Kamiñski, Yýlmaz, Èapek, Peńa.
-UNLIKELY = re.compile(r"ñ(?![aeiouáéíóú])|ń[aeiou]|^[ÈÌÒ][a-z]|ý.*[aeiou]|[ìò]\w|ø[aií]|ê[bdk]")
+UNLIKELY = re.compile(
+    r"ñ(?![aeiouáéíóú])|ń[aeiou]|^[ÈÌÒ][a-z]|[Ýý].*[aeiou]|[ìò]\w|ø[aií]|ê[bdk]"
+)
 WORD = re.compile(r"(?:[A-Za-z]|[^\x00-\x7f’\xa0])+")
 
 

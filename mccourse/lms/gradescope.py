@@ -67,8 +67,11 @@ def autograder(classroom: Classroom, assignment: Assignment) -> bytes:
     limits = asdict(classroom.settings().limits) | {"at_once": 1}
     limits |= {name: min(limits[name], most) for name, most in MOST.items()}
     wanted = needs.pinned([*ENGINE, *needs.libraries(texts)])
+    # Not an earlier patch release: some of the pinned libraries refuse those.
+    major, minor, patch = sys.version_info[:3]
+    python = f">={major}.{minor}.{patch},<{major}.{minor + 1}"
     written = {
-        "setup.sh": SETUP.replace("@PYTHON@", "{}.{}".format(*sys.version_info)),
+        "setup.sh": SETUP.replace("@PYTHON@", python),
         "run_autograder": RUN,
         "limits.json": json.dumps(limits, indent=1) + "\n",
         "requirements.txt": "\n".join([*wanted, *GUARDS, ""]),

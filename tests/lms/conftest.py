@@ -1,0 +1,1 @@
+from tests.grading.conftest import folder, new_class  # noqa: F401
