@@ -28,7 +28,9 @@ class ClearSolutions(preprocessors.ClearSolutions):
         stubs = {}
         for i, cell in enumerate(nb.cells):
             if cell.cell_type == "code" and SOLUTION.search(cell.source):
-                test = next((c.source for c in nb.cells[i + 1 :] if is_grade(c)), "")
+                marked = next((c for c in nb.cells[i + 1 :] if is_grade(c)), None)
+                # The words of a written answer are no names to fill in.
+                test = marked.source if marked and marked.cell_type == "code" else ""
                 stubs[i] = _value_stubs(cell.source, test.split("BEGIN HIDDEN TESTS")[0])
         nb, resources = super().preprocess(nb, resources)
         raising = re.compile(r"^raise NotImplementedError\(\)$", re.M)

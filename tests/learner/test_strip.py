@@ -7,7 +7,7 @@ import nbformat
 import pytest
 
 from mccourse.strip import learner_copy
-from tests.learner.cells import answer, marking, master, notebook, save
+from tests.learner.cells import answer, graded, marking, master, notebook, save, text
 
 
 def test_it_is_what_stock_nbgrader_makes_less_the_explanations(tmp_path):
@@ -49,3 +49,9 @@ def test_delimiters_are_read_as_loosely_as_nbgrader_reads_them():
     source = "# BEGIN SOLUTION \np = 1\n# END SOLUTION "
     made = notebook(answer("00-x", source), marking("00-x", 'check("00-x", p)'))
     assert learner_copy(made).cells[0].source == "# YOUR CODE HERE\np = ..."
+
+
+def test_the_words_of_a_written_answer_do_not_become_names():
+    code = answer("00-x", "### BEGIN SOLUTION\nchain = 1\n### END SOLUTION")
+    written = graded(text("The chain is weak."), "00-why", grade=True, solution=True)
+    assert learner_copy(notebook(code, written)).cells[0].source == "# YOUR CODE HERE\n..."
