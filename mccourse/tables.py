@@ -88,9 +88,7 @@ def _field(value: str | float | None) -> str:
     return as_text(value) if isinstance(value, str) else f"{value:.10g}"
 
 
-def read_table(
-    path: Path, headings: Callable[[list[str]], int], encoding: str | None = None
-) -> Table:
+def read_table(path: Path, headings: Callable[[list[str]], int]) -> Table:
     """The table in a text file or workbook. Its header is the row with most `headings`."""
     if not path.is_file():
         problem = "this is a folder, not a table" if path.exists() else "there is no such file"
@@ -101,7 +99,7 @@ def read_table(
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF")):
         text, encoding, bom = _workbook(path, data, headings), "utf-8", b""
     else:
-        text, encoding, bom = _decode(path, data, encoding)
+        text, encoding, bom = _decode(path, data)
     if not text.strip():
         raise CourseError(f"{path}: the file is empty.")
 
@@ -146,14 +144,12 @@ def _tidy(cell: str) -> str:
     return cell
 
 
-def _decode(path: Path, data: bytes, encoding: str | None) -> tuple[str, str, bytes]:
+def _decode(path: Path, data: bytes) -> tuple[str, str, bytes]:
     bom = next((mark for mark in BOMS if data.startswith(mark)), b"")
     data = data[len(bom) :]
-    encoding = BOMS.get(bom) or encoding or _encoding(data)
+    encoding = BOMS.get(bom) or _encoding(data)
     try:
         return data.decode(encoding), encoding, bom
-    except LookupError:
-        raise CourseError(f"There is no encoding {encoding!r}. One is cp1250.") from None
     except UnicodeDecodeError as error:
         row = len((data[: error.start] + b".").splitlines())
         raise CourseError(

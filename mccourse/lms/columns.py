@@ -66,7 +66,7 @@ def _index(sheet: Sheet, lms: str, homework: str, asked: str | None) -> int:
     graded = {
         at: found[1]
         for at, text in titles.items()
-        if (found := re.fullmatch(GRADED[lms], text, re.IGNORECASE))
+        if (found := re.fullmatch(GRADED[lms], unicodedata.normalize("NFKC", text), re.IGNORECASE))
         and not TOTAL.fullmatch(squash(found[1]))
     }
     worksheet = any(sheet.participant(row) for row, _ in sheet.people)
@@ -80,7 +80,7 @@ def _index(sheet: Sheet, lms: str, homework: str, asked: str | None) -> int:
         [at for at, title in names.items() if squash(title) == wanted]
         for names in (graded, titles)
     ]
-    patterns = [re.escape(asked or homework)]
+    patterns = [re.escape(asked or homework) + r"(?![\s_#-]*\d)"]  # Quiz 2 is not quiz
     if not asked and (numbered := re.fullmatch(r"hw0*(\d+)", homework)):
         patterns = [rf"{word}[\s_#-]*0*{numbered[1]}" for word in (HOMEWORK, ASSIGNMENT)]
     for pattern in patterns:
@@ -91,7 +91,7 @@ def _index(sheet: Sheet, lms: str, homework: str, asked: str | None) -> int:
         # The only one will do, if it is empty and is not some other homework.
         ((at, title),) = graded.items()
         empty = all(number(row[at]) is None for row, _ in sheet.people)
-        if empty and not re.search(rf"{HOMEWORK}\W*\d", title, re.IGNORECASE):
+        if empty and not re.search(rf"({HOMEWORK}|{re.escape(homework)})\W*\d", title, re.IGNORECASE):
             tries.append([at])
     found_at = next(filter(None, tries), [])
     if len(found_at) == 1:

@@ -97,8 +97,8 @@ def write_roster(path: Path, students: Iterable[Student]) -> None:
     write_table(path, [columns, *([row.get(name, "") for name in columns] for row in rows)])
 
 
-def read_sheet(path: Path, encoding: str | None = None) -> Sheet:
-    table = read_table(path, _count_headings, encoding)
+def read_sheet(path: Path) -> Sheet:
+    table = read_table(path, _count_headings)
     header = table.header.cells if table.header else _assumed_header(table)
     sheet = Sheet(table, header, "", _columns(header))
     sheet = replace(sheet, lms=_lms(sheet))
@@ -118,7 +118,7 @@ def read_sheet(path: Path, encoding: str | None = None) -> Sheet:
                     f"{sheet.where(row)}: the {kind} {key!r} is also in row {first}."
                 )
         sheet.people.append((row, student))
-    if not table.encoding.startswith("utf") and not encoding:
+    if not table.encoding.startswith("utf"):
         names = [s.name for _, s in sheet.people if not s.name.isascii()][:3]
         sheet.notes.append(
             f"{path} is not Unicode, and was read as {table.encoding}"

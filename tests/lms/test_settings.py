@@ -89,3 +89,9 @@ def test_the_column_is_found_by_its_title(tmp_path, titles, chosen):
             find_column(sheet, "canvas", "hw1", None)
     else:
         assert find_column(sheet, "canvas", "hw1", None).index == 3 + chosen
+
+
+def test_quiz_2_is_not_the_quiz(tmp_path):
+    sheet = read_sheet(save(tmp_path / "g.csv", "Student,ID,Section,Quiz 2 (7)\nAda,1,B\n"))
+    with pytest.raises(CourseError, match="no column is named for quiz"):
+        find_column(sheet, "canvas", "quiz", None)
