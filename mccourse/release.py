@@ -76,7 +76,7 @@ def release(folder: Path, homework: str) -> Path:
         archive, files.zipped({f"{assignment.name}/{n}": d for n, d in contents.items()})
     )
     print(f"Hand out {archive}")
-    print(f"  {len(assignment.questions)} questions, {assignment.points:g} points.")
+    print(f"  Questions: {len(assignment.questions)}. Points: {assignment.points:g}.")
     if assignment.support_files:
         print(f"  Your own files in it: {', '.join(assignment.support_files)}")
     for name in contents:

@@ -6,6 +6,7 @@ import io
 import re
 import unicodedata
 import warnings
+import zipfile
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -181,12 +182,19 @@ def _workbook(path: Path, data: bytes, headings: Callable[[list[str]], int]) -> 
 
     buffer = io.StringIO()
     try:
+        unpacked = sum(
+            member.file_size for member in zipfile.ZipFile(io.BytesIO(data)).filelist
+        )
+        if unpacked > MAX_MB * 1e6:
+            raise CourseError(f"{path}: unpacked, it is over the limit of {MAX_MB} MB.")
         with warnings.catch_warnings(action="ignore"):
             book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
             sheets = [
                 [[*map(shown, row)] for row in sheet.iter_rows()]
                 for sheet in sorted(book.worksheets, key=lambda s: s is not book.active)
             ]
+    except CourseError:
+        raise
     except Exception:  # zipfile, XML and openpyxl raise all sorts
         raise CourseError(
             f"{path}: this is neither text nor an .xlsx workbook. Save it as 'CSV UTF-8'."

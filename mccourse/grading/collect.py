@@ -86,10 +86,16 @@ def collect(
         upload.entries = download.unzipped(upload.entries, limit)
         _file(classroom, assignment, upload, limit)
         # Work that the instructor mends and gives again keeps its time and its way back.
-        if lms or not old.lms:
+        time = None if upload.receipt.lms else download.read_timestamp(upload.entries)
+        if upload.receipt.lms:
             given[upload.student_id] = upload.receipt
-        elif time := download.read_timestamp(upload.entries):
-            given[upload.student_id] = replace(old, time=f"{time} UTC")
+        elif old.lms:
+            given[upload.student_id] = replace(old, time=f"{time} UTC" if time else old.time)
+        else:  # a time that cannot be read is kept, to be named
+            given[upload.student_id] = Receipt() if time else upload.receipt
+        if time:
+            folder = classroom.submitted(upload.student_id, assignment.name)
+            files.write(folder / "timestamp.txt", f"{time:%Y-%m-%d %H:%M:%S.%f} UTC")
     for entry, _ in strays:
         _keep_stray(classroom.unmatched(assignment.name), entry, limit)
     earlier = [stray for stray in earlier if stray.lms not in (lms, "")]

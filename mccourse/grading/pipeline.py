@@ -83,7 +83,7 @@ def _grade_changed(
     if not changed:
         return
     _warn(engine)
-    other_ids = {student.id: student.ids for student in classroom.roster()}
+    other_ids = {s.id: [*s.ids, s.email.partition("@")[0] or s.id] for s in classroom.roster()}
     # A log gets a line now and then, where a terminal gets a moving bar.
     pause = 0.1 if sys.stdout.isatty() else 10
     with (

@@ -66,6 +66,8 @@ def _cost(word: str, encoding: str) -> float:
     mixed = len(foreign) < len(word)
     if encoding in EAST_ASIAN:
         everyday, cost = EAST_ASIAN[encoding]
+        if mixed and max(foreign) < "Ā":  # these pages have a few accented letters too
+            return 2 * cost * len(foreign)
         codes = [c.encode(encoding, "replace") for c in foreign]
         return mixed * ODD + sum(cost if code[0] in everyday else ODD for code in codes)
     alphabets = ALPHABETS[encoding]

@@ -15,7 +15,7 @@ GRADED = {
     "moodle": r"(?:Assignment: )?(.*) \(Real\)",
 }
 MAXIMUM = re.compile(
-    r"(?:MaxPoints:|\[[^\]\d]*: ?(?:up to )?)(\d(?:[\d.,]*\d)?)", re.IGNORECASE
+    r"(?:Max[ _]?Points: ?|\[[^\]\d]*: ?(?:up to )?)(\d(?:[\d.,]*\d)?)", re.IGNORECASE
 )
 TOTAL = re.compile(r"(weighted|course|running)?total|overallgrade")
 HOMEWORK = r"(?:hw|homework|home work)"
@@ -36,6 +36,11 @@ class Column:
 def find_column(sheet: Sheet, lms: str, homework: str, asked: str | None) -> Column:
     index = _index(sheet, lms, homework, asked)
     where, text = str(sheet.table.path), ""
+    if re.search(r"\d (Percentage|Letter|Complete/Incomplete)\]", sheet.header[index], re.I):
+        raise CourseError(
+            f"{where}: {sheet.header[index]!r} is not shown in points. Set its primary display"
+            " to Score, and export again."
+        )
     if found := MAXIMUM.search(sheet.header[index]):
         text = found[1]
     for row in sheet.table.rows[:3]:
@@ -66,7 +71,11 @@ def _index(sheet: Sheet, lms: str, homework: str, asked: str | None) -> int:
     graded = {
         at: found[1]
         for at, text in titles.items()
-        if (found := re.fullmatch(GRADED[lms], unicodedata.normalize("NFKC", text), re.IGNORECASE))
+        if (
+            found := re.fullmatch(
+                GRADED[lms], unicodedata.normalize("NFKC", text), re.IGNORECASE
+            )
+        )
         and not TOTAL.fullmatch(squash(found[1]))
     }
     worksheet = any(sheet.participant(row) for row, _ in sheet.people)
@@ -91,7 +100,9 @@ def _index(sheet: Sheet, lms: str, homework: str, asked: str | None) -> int:
         # The only one will do, if it is empty and is not some other homework.
         ((at, title),) = graded.items()
         empty = all(number(row[at]) is None for row, _ in sheet.people)
-        if empty and not re.search(rf"({HOMEWORK}|{re.escape(homework)})\W*\d", title, re.IGNORECASE):
+        if empty and not re.search(
+            rf"({HOMEWORK}|{re.escape(homework)})\W*\d", title, re.IGNORECASE
+        ):
             tries.append([at])
     found_at = next(filter(None, tries), [])
     if len(found_at) == 1:

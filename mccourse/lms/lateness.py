@@ -55,6 +55,7 @@ def apply(classroom: Classroom, assignment: Assignment, table: list[Standing]) -
         if time := stated or standing.timestamp:
             standing.handed_in = rules.shown(time)
         if not due:
+            standing.notes += ["Marked late in Canvas."] * receipt.late
             continue
         if time:
             if time - due > timedelta(minutes=rules.grace_minutes):

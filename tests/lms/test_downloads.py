@@ -154,3 +154,23 @@ def test_a_download_past_the_limits_changes_nothing(folder, tmp_path, capsys, to
     assert mccourse("grade", folder, "quiz", path) == 1
     assert "limit of 50,000 files or 5 GB" in capsys.readouterr().err
     assert contents(folder) == before
+
+
+def test_times_in_a_plain_folder(collect, folder):
+    save(folder / "settings.toml", systems.SETTINGS)
+    times = {"ada": "2031-03-05 09:30 -0500", "bo": "05/03/2031 09:30"}
+    work = {f"{student}/quiz.ipynb": "work" for student in times}
+    collect(work | {f"{student}/timestamp.txt": time for student, time in times.items()})
+    rows = grades(folder)
+    assert (rows["ada"]["handed_in"], rows["ada"]["days_late"]) == ("2031-03-05 09:30 EST", "1")
+    assert "could be read two ways" in rows["bo"]["notes"]
+
+    save(folder / "submitted/ada/quiz/timestamp.txt", "2031-03-01 12:00 UTC")
+    assert mccourse("grade", folder, "quiz") == 0
+    assert grades(folder)["ada"]["days_late"] == "0"
+
+
+def test_mended_work_keeps_its_time(collect, folder):
+    collect({systems.entry("blackboard", ZOE, LATE): "broken"})
+    assert collect({"znunez.ipynb": "mended"}) == {"znunez": "mended"}
+    assert grades(folder)["znunez"]["handed_in"] == "2031-03-05 09:30 UTC"

@@ -63,6 +63,11 @@ def test_code_pages(tmp_path, encoding):
         assert some[0] in sheet.notes[0]
 
 
+def test_an_accent_among_chinese_names(tmp_path):
+    text = "id,name\n1,伟 李\n2,María Cruz\n".encode("gbk")
+    assert roster(tmp_path, text) == [("1", "伟", "李"), ("2", "María", "Cruz")]
+
+
 def test_workbook(tmp_path):
     book, data = openpyxl.Workbook(), io.BytesIO()
     sheet = book.create_sheet()
