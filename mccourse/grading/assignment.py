@@ -39,7 +39,7 @@ AUTOTEST = re.compile(r"^\s*#+\s*(HASHED\s+)?AUTOTEST\b", re.MULTILINE)
 
 
 def load_assignment(classroom: Classroom, name: str) -> Assignment:
-    assignment = read_assignment(_find_master(classroom, name), classroom.config())
+    assignment = read_assignment(find_master(classroom, name), classroom.config())
     added = _added_cells(classroom.state(name) / "cells.json", assignment.master)
     return replace(assignment, name=name, added_cells=added)
 
@@ -87,7 +87,7 @@ def named_cells(notebook: NotebookNode) -> dict[str, NotebookNode]:
     return {name: cell for cell in notebook.cells if (name := grade_id(cell))}
 
 
-def _find_master(classroom: Classroom, name: str) -> Path:
+def find_master(classroom: Classroom, name: str) -> Path:
     known = classroom.homeworks()
     folder = classroom.source(name)
     if name not in known:

@@ -12,7 +12,7 @@ from mccourse import files
 from mccourse.classroom import Classroom
 from mccourse.errors import CourseError
 from mccourse.grading import class_report, collect, feedback, fingerprint, reports, stock
-from mccourse.grading.assignment import load_assignment
+from mccourse.grading.assignment import find_master, load_assignment
 from mccourse.grading.engine import confine, fast
 from mccourse.grading.gradebook import Gradebook
 from mccourse.grading.harmless import harmless
@@ -30,7 +30,9 @@ def grade(
 ) -> list[Standing]:
     """Add the work in `source` to what the class has handed in, and grade what has changed."""
     classroom = Classroom.open(folder)
-    classroom.settings()  # a fault in them should stop the run at its start
+    # A fault in either should stop the run at its start.
+    find_master(classroom, homework)
+    classroom.settings()
     with (
         collect.opened(classroom, source) as entries,
         locked(classroom.lock_file),
