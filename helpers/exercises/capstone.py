@@ -173,6 +173,7 @@ def system(system_failure: Any) -> None:
             "This is the chance that both margins fail. One is enough.": 7.513e-08,
             "The two densities have been added. Each is used for only "
             "half of the trials.": 3.985e-05,
+            "Only the first margin is counted. The system fails if either does.": 4.81e-05,
         },
     )
     expect.simulated(

@@ -132,10 +132,9 @@ def simulated(
     if sd is None:
         fits.setdefault(words.COMPLEMENT, fit(1 - exact))
         fits.setdefault(words.PERCENT, chance.binomial_p(mine / 100 * n, n, exact))
-    # One number cannot choose between two mistakes that both fit it.
-    likely = [text for text, p in fits.items() if p > 1e-5]
-    if len(likely) == 1:
-        raise KnownMistake(f"{likely[0]}\n{what} is {shown(mine)}.")
+    # One number cannot choose between two mistakes that both fit it, so both are offered.
+    if likely := [text for text, p in fits.items() if p > 1e-5]:
+        raise KnownMistake(f"{' Or else: '.join(likely)}\n{what} is {shown(mine)}.")
     raise WrongAnswer(
         f"{what} is {shown(mine)}. Expected about {shown(exact, 2)}, and the gap is more "
         f"than the sampling error of {n:,} trials can explain."

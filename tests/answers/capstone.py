@@ -306,7 +306,7 @@ def system_failure(modes, dim, n, rng):
     return terms.mean(), terms.std()
 
 
-# %% capstone-system | wrong | - only the first margin counts
+# %% capstone-system | wrong | Only the first margin
 def system_failure(modes, dim, n, rng):
     a, b = (
         design_point(lambda z: modes(z)[:, 0], dim),
