@@ -91,13 +91,8 @@ def test_grades_table(graded):
     rows = grades(graded.folder)
     assert list(rows["007"]) == [
         *["student_id", "score", "max_score", "status", "notes"],
-        *[
-            "mean",
-            "peak",
-            "why",
-            "to_mark",
-            *["raw_score", "late_penalty", "days_late", "handed_in"],
-        ],
+        *["mean", "peak", "why", "to_mark"],
+        *["raw_score", "late_penalty", "days_late", "handed_in"],
     ]
     shown = ["score", "status", "mean", "peak", "why"]
     assert {student: [row[column] for column in shown] for student, row in rows.items()} == {
