@@ -98,3 +98,11 @@ def test_the_wheel_holds_the_notebooks_and_templates_but_no_answer_bank():
     for path in (paths.ROOT / "mccourse").rglob("*.html"):
         assert path.relative_to(paths.ROOT) in packed
     assert {path.parts[0] for path in packed} == {"helpers", "mccourse"}
+
+
+def test_the_pins_install_on_the_oldest_python_allowed():
+    oldest = PROJECT["requires-python"].removeprefix(">=") + ".0"
+    for name in installed_with(WITH_TESTS) & set(PINS):
+        found = metadata.metadata(name)
+        if found["Version"] == PINS[name]:
+            assert oldest in SpecifierSet(found.get("Requires-Python", "")), name
