@@ -89,3 +89,32 @@ def test_relative_links_resolve(folder, name):
         if not found or (url.fragment and unquote(url.fragment) not in anchors(target)):
             broken.append(link)
     assert broken == []
+
+
+LESSONS = [name for name in NAMES if name[0].isdigit()]
+
+
+@pytest.mark.parametrize("name", LESSONS)
+def test_each_lesson_has_sliders_that_leave_a_picture_and_a_question(name):
+    cells = read_notebook(paths.SOLUTIONS / name).cells
+    shown = [output.get("data", {}) for cell in cells for output in cell.get("outputs", [])]
+    assert any("sliders" in data.get("text/plain", "") and data["image/png"] for data in shown)
+    assert any(re.search(r"\*\*Try it\.\*\*.*\?", cell.source) for cell in cells)
+
+
+@pytest.mark.parametrize("position", range(len(LESSONS)))
+def test_each_lesson_links_to_its_neighbours_and_is_on_the_map(position):
+    foot = read_notebook(paths.NOTEBOOKS / LESSONS[position]).cells[-1].source
+    for neighbour in LESSONS[max(0, position - 1) : position + 2]:
+        assert neighbour == LESSONS[position] or f"({neighbour})" in foot
+    assert page(paths.NOTEBOOKS / LESSONS[0]).select(f'td a[href="{LESSONS[position]}"]')
+
+
+@pytest.mark.parametrize(
+    "path",
+    [paths.ROOT / "README.md", *sorted(paths.ROOT.glob("docs/*.md"))],
+    ids=lambda p: p.name,
+)
+def test_the_links_in_the_docs_resolve(path):
+    targets = re.findall(r"\]\((?!http)([^)#]+)", path.read_text(encoding="utf-8"))
+    assert [target for target in targets if not (path.parent / target).exists()] == []
