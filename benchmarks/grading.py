@@ -25,7 +25,7 @@ from pathlib import Path
 import nbformat
 import psutil
 
-from mccourse import paths
+from mccourse import machine, paths
 from mccourse.calibration import bank
 from mccourse.grading.assignment import is_test, named_cells, read_assignment
 
@@ -147,7 +147,7 @@ def compare(homework: str, students: int, scratch: Path, stock: bool) -> None:
     fast = measure(grade, scratch).seconds
     print(f"mccourse grade         {fast:7.1f} s  {fast / students:5.2f} s each")
     print(f"  again, unchanged     {measure(grade, scratch).seconds:7.1f} s")
-    cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
+    cores = machine.cores()
     least = floor(homework, download)
     print(f"floor, on {cores:2d} cores     {least / cores:7.1f} s  {least:.1f} s of computing")
     if not stock:

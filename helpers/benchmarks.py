@@ -9,13 +9,12 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy import integrate, signal, stats
 from scipy.special import ndtr
 
-__all__ = ["Problem", "problems"]
+from helpers.expect.forms import Array
 
-Array = NDArray[np.float64]
+__all__ = ["Problem", "problems"]
 
 _RP8_MEANS = np.array([120.0, 120, 120, 120, 50, 40])
 _RP8_SDS = np.array([12.0, 12, 12, 12, 10, 8])

@@ -5,9 +5,9 @@ Euler-Bernoulli elements, a bilinear moment-curvature law, and a uniform load. U
 """
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
-Array = NDArray[np.float64]
+from helpers.expect.forms import Array
 
 SPAN, WIDTH = 6.0, 0.05
 MODULUS, YIELD = 200e6, 355e3

@@ -1,6 +1,5 @@
 """The explained solution of one lesson exercise, for a learner who asks for it."""
 
-import difflib
 import json
 import re
 from pathlib import Path
@@ -9,6 +8,7 @@ from typing import Any
 from IPython import get_ipython
 from IPython.display import Markdown, display
 
+from helpers import exercises
 from helpers.checking import is_grading
 from helpers.verdict import WAITING, show
 
@@ -39,8 +39,7 @@ def _solution(exercise: str) -> str:
     if not solutions:
         raise LookupError("This copy of the course comes without the lessons' solutions.")
     if exercise not in solutions:
-        (nearest,) = difflib.get_close_matches(exercise.lower(), solutions, n=1, cutoff=0)
-        raise LookupError(f'There is no exercise "{exercise}". Did you mean "{nearest}"?')
+        raise exercises.unknown(exercise, solutions)
     return "\n\n".join([f"**Solution to {exercise}**", *solutions[exercise]])
 
 

@@ -7,6 +7,11 @@ from types import SimpleNamespace
 from helpers import exercises
 
 
+def numbers_key(student_id: str) -> str:
+    """Ids with the same key get the same numbers."""
+    return unicodedata.normalize("NFKC", str(student_id)).strip().casefold()
+
+
 def student_numbers(
     assignment: str, student_id: str, **ranges: tuple[float, float, float]
 ) -> SimpleNamespace:
@@ -20,7 +25,7 @@ def student_numbers(
         ranges = getattr(exercises.module_of(assignment), "NUMBERS", {})
     if not ranges:
         raise ValueError(f"{assignment} has no ranges of its own: give name=(low, high, step).")
-    who = unicodedata.normalize("NFKC", str(student_id)).strip().casefold()
+    who = numbers_key(student_id)
     numbers = {}
     for name, (low, high, step) in ranges.items():
         digest = hashlib.sha256(f"{assignment}\n{name}\n{who}".encode()).digest()

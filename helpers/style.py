@@ -12,6 +12,7 @@ ORANGE = "#E69F00"
 PURPLE = "#CC79A7"
 SKY = "#56B4E9"
 GREY = "#666666"
+PALE = "#DCEAF4"  # fills the parts in a sketch
 
 
 def use_style() -> None:

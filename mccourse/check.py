@@ -11,6 +11,7 @@ from pathlib import Path
 
 from nbformat import NotebookNode
 
+from mccourse import machine
 from mccourse.errors import CourseError
 from mccourse.kernel import run_notebook
 from mccourse.notebook_file import read_notebook, visible_files
@@ -84,8 +85,7 @@ def _read_folder(folder: Path) -> Notebooks:
 def _run(notebooks: Notebooks, timeout: float) -> Generator[tuple[Path, Progress], None, None]:
     """Run the notebooks side by side, and yield their results in order."""
     cancelled = threading.Event()
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    pool = ThreadPoolExecutor(min(cores or 1, MAX_KERNELS))
+    pool = ThreadPoolExecutor(min(machine.cores(), MAX_KERNELS))
     try:
         runs = {
             path: pool.submit(run_notebook, notebook, path.parent, timeout, PRELUDE, cancelled)

@@ -6,6 +6,7 @@ from importlib import metadata
 from pathlib import Path
 
 import helpers
+from helpers.exercises import module_name
 from mccourse.grading import code
 from mccourse.grading.records import Assignment
 
@@ -33,7 +34,7 @@ def helper_files(texts: list[str]) -> dict[str, bytes]:
             function = ast.unparse(node.func).rpartition(".")[2]
             if function in ("check", "hint", "student_numbers"):
                 prefix = str(node.args[0].value).split("-")[0]
-                waiting.append(f"helpers.exercises.{'lesson' * prefix.isdigit()}{prefix}")
+                waiting.append(module_name(prefix))
     found = {p for p in (HELPERS / "data").glob("*") if p.is_file() and p.suffix != ".py"}
     while waiting:
         package, *parts = waiting.pop().split(".")

@@ -6,7 +6,7 @@ The homework modules hold the visible checks only, and no formula that solves a 
 import difflib
 import importlib
 import pkgutil
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from types import ModuleType
 
@@ -42,10 +42,16 @@ def _module_names() -> list[str]:
     return [module.name for module in pkgutil.iter_modules(__path__)]
 
 
+def module_name(prefix: str) -> str:
+    """The module that would hold the exercises whose ids start with `prefix`."""
+    return f"{__name__}.lesson{prefix}" if prefix.isdigit() else f"{__name__}.{prefix}"
+
+
 def module_of(prefix: str) -> ModuleType | None:
     """The module for the notebook whose exercise ids start with `prefix` ("03", "hw1")."""
-    name = f"lesson{prefix}" if prefix.isdigit() else prefix
-    return importlib.import_module(f"{__name__}.{name}") if name in _module_names() else None
+    name = module_name(prefix)
+    known = name.removeprefix(f"{__name__}.") in _module_names()
+    return importlib.import_module(name) if known else None
 
 
 def everything() -> dict[str, Exercise]:
@@ -62,6 +68,11 @@ def find(name: str) -> Exercise:
     if name not in _registry:
         module_of(name.split("-")[0])
     if name not in _registry:
-        nearest = difflib.get_close_matches(name.lower(), everything(), n=1, cutoff=0)
-        raise UnknownExercise(f'There is no exercise "{name}". Did you mean "{nearest[0]}"?')
+        raise unknown(name, everything())
     return _registry[name]
+
+
+def unknown(name: str, known: Iterable[str]) -> UnknownExercise:
+    """The error for an id that is not among `known`."""
+    (nearest,) = difflib.get_close_matches(name.lower(), known, n=1, cutoff=0)
+    return UnknownExercise(f'There is no exercise "{name}". Did you mean "{nearest}"?')

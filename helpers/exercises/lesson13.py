@@ -11,6 +11,7 @@ from helpers import mistakes as words
 from helpers.exercises import exercise
 from helpers.expect import chance
 from helpers.expect.forms import Array
+from helpers.verdict import KnownMistake, WrongAnswer
 
 
 def _panel(
@@ -200,12 +201,12 @@ def subset(subset_simulation: Any) -> None:
     }
     diagnosis = min(known, key=lambda text: gaps(known[text]).max())
     if gaps(known[diagnosis]).max() < 3:
-        expect.that(False, came, diagnosis=diagnosis)
+        raise KnownMistake(f"{diagnosis}\n{came}")
     if gaps(exact)[0] < 3 and np.median(estimates[-1]) < 1e-12:
-        expect.that(False, came, diagnosis=_STUCK)
+        raise KnownMistake(f"{_STUCK}\n{came}")
     if gaps(exact)[0] < 3 and gaps(exact)[-1] > 3 and logs[-1].mean() > np.log(exact[-1]):
         came += " When a move is refused, is the old point counted again?"
-    expect.that(False, f"{came} The gap is more than sampling error can explain.")
+    raise WrongAnswer(f"{came} The gap is more than sampling error can explain.")
 
 
 _UNCHANGING = (

@@ -265,8 +265,8 @@ def _conclude(
     )
     # A scatter that dwarfs the answer itself says nothing about being centred.
     wild = any((r.spread > 30 * np.maximum(abs(r.exact), r.error)).any() for r in everything)
-    off = chance.fails(min(location), tests)
-    if chance.fails(p, tests) and not (off and (wild or not centred)):
+    off_centre = chance.fails(min(location), tests) and (wild or not centred)
+    if chance.fails(p, tests) and not off_centre:
         came = (
             f"{_label(f, noisiest.case, n)} is about right on average, but it scatters from "
             f"run to run with a standard deviation of {shown(noisiest.spread.squeeze(), 2)}. "

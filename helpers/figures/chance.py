@@ -7,7 +7,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import Patch, Rectangle, Wedge
 
-PALE = "#DCEAF4"
+from helpers.style import PALE
 
 
 def draw_spacers() -> None:

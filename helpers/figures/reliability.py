@@ -7,9 +7,8 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import Rectangle
 
-from helpers.style import GREY, VERMILION
+from helpers.style import GREY, PALE, VERMILION
 
-PALE = "#DCEAF4"
 LOAD: dict[str, Any] = {"color": VERMILION, "length_includes_head": True}
 
 

@@ -1,11 +1,11 @@
 """Compare the STUDENT_ID typed in a notebook, which sets its numbers, with its owner's id."""
 
 import ast
-import unicodedata
 from collections.abc import Iterable
 
 from nbformat import NotebookNode
 
+from helpers.students import numbers_key
 from mccourse.grading import code
 from mccourse.grading.records import Assignment, Result
 
@@ -15,9 +15,9 @@ def note_typed_id(
 ) -> None:
     if result.notebook is None or not _typed(assignment.released):
         return
-    own = {_key(text) for text in [result.submission.student_id, *other_ids]}
+    own = {numbers_key(text) for text in [result.submission.student_id, *other_ids]}
     for typed in dict.fromkeys(result.typed_ids or _typed(result.notebook)[-1:]):
-        if _key(typed) not in own:
+        if numbers_key(typed) not in own:
             what = f"is {typed[:40]!r}, not the student's own" if typed.strip() else "is blank"
             note = f"STUDENT_ID {what}. The work was marked on the numbers that this gives."
             result.submission.remarks.notes.append(note)
@@ -35,8 +35,3 @@ def typed_ids(source: str) -> list[str]:
         and code.bound(statement) == {"STUDENT_ID"}
         and isinstance(statement.value, ast.Constant)
     ]
-
-
-def _key(text: str) -> str:
-    """Ids with the same key get the same numbers from `student_numbers`."""
-    return unicodedata.normalize("NFKC", text).strip().casefold()

@@ -1,10 +1,8 @@
 """The first homework, graded by mccourse and by stock nbgrader in one class directory."""
 
-import os
 import shutil
 import subprocess
 import sys
-import sysconfig
 
 import nbformat
 from nbgrader.utils import is_grade, is_solution
@@ -44,9 +42,8 @@ def test_solution_gets_every_automatic_point_and_the_blank_none(folder, tmp_path
         for student in expected:
             for name in POINTS:
                 gradebook.find_grade(name, "hw1", "hw1", student).auto_score = None
-    search = os.pathsep.join([sysconfig.get_path("scripts"), os.environ["PATH"]])
     command = [sys.executable, "-m", "nbgrader", "autograde", "hw1"]
-    subprocess.run(command, cwd=folder, env={**os.environ, "PATH": search}, check=True)
+    subprocess.run(command, cwd=folder, check=True)
     with formgrader(folder) as gradebook:
         for student, marks in expected.items():
             found = {n: gradebook.find_grade(n, "hw1", "hw1", student) for n in POINTS}

@@ -8,10 +8,16 @@ from types import SimpleNamespace
 
 import matplotlib
 import nbformat
+import numpy as np
+from scipy import stats
 
 from mccourse import paths
 
 matplotlib.use("agg")
+
+
+def agrees(trials, exact):
+    return abs(np.mean(trials) - exact) < 5 * stats.sem(trials)
 
 
 def _code_cells(prefix):

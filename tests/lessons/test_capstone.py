@@ -9,21 +9,12 @@ from scipy import stats
 
 from helpers.exercises.capstone import NUMBERS
 from mccourse import paths
-from tests.lessons.notebook import definitions
+from tests.lessons.notebook import agrees, definitions
 
 
 @pytest.fixture(scope="module")
 def hw():
     return definitions("capstone")
-
-
-@pytest.fixture
-def rng():
-    return np.random.default_rng(0)
-
-
-def agrees(trials, exact):
-    return abs(np.mean(trials) - exact) < 5 * stats.sem(trials)
 
 
 def by_quadrature(hw, size):

@@ -17,11 +17,6 @@ def hw():
     return definitions("hw5")
 
 
-@pytest.fixture
-def rng():
-    return np.random.default_rng(0)
-
-
 def agrees(trials, exact):
     return abs(trials.mean() - exact) < 5 * trials.std() / math.sqrt(len(trials))
 

@@ -6,21 +6,12 @@ import numpy as np
 import pytest
 from scipy import integrate, optimize, stats
 
-from tests.lessons.notebook import definitions
+from tests.lessons.notebook import agrees, definitions
 
 
 @pytest.fixture(scope="module")
 def hw():
     return definitions("hw6")
-
-
-@pytest.fixture
-def rng():
-    return np.random.default_rng(0)
-
-
-def agrees(trials, exact):
-    return abs(np.mean(trials) - exact) < 5 * stats.sem(trials)
 
 
 def test_pairs_have_the_moments_of_quadrature(hw, rng):

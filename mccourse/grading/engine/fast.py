@@ -2,7 +2,6 @@
 
 import ast
 import contextlib
-import os
 import tempfile
 import threading
 from collections.abc import Iterable, Iterator
@@ -15,6 +14,8 @@ import psutil
 from nbformat import NotebookNode, from_dict
 from nbgrader.utils import is_grade, is_locked, is_solution
 
+from helpers.exercises import module_name
+from mccourse import machine
 from mccourse.errors import CourseError
 from mccourse.grading import code, verdicts
 from mccourse.grading.assignment import grade_id, is_test, named_cells
@@ -69,9 +70,8 @@ def run(
 
 
 def _cores() -> int:
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     room = psutil.virtual_memory().available // 500_000_000
-    return max(1, min(cores or 1, room, MOST_AT_ONCE))
+    return max(1, min(machine.cores(), room, MOST_AT_ONCE))
 
 
 def _judge(
@@ -129,7 +129,7 @@ def _modules(assignment: Assignment) -> list[str]:
     if "helpers" in names:
         for cell in filter(is_grade, assignment.released.cells):
             prefix = cell.metadata.nbgrader.grade_id.split("-")[0]
-            names += [f"helpers.exercises.{'lesson' * prefix.isdigit()}{prefix}"]
+            names.append(module_name(prefix))
     own = {Path(name).parts[0].removesuffix(".py") for name in assignment.support_files}
     return [name for name in dict.fromkeys(names) if name.partition(".")[0] not in own]
 
